@@ -1,0 +1,1 @@
+#include "lineup/error.hpp"

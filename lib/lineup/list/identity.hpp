@@ -1,0 +1,28 @@
+// What makes two items the same, and their canonical order. Both are part of the format.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lineup/list/texts.hpp"
+
+namespace lineup::list {
+
+/// The identity of one item, in UTF-8. Throws Error (bad_input) unless `item` is UTF-8.
+std::string identity(std::string_view item);
+
+/// A list as the format sees it.
+struct Canon {
+  Texts identities;                   ///< The distinct identities, ascending by code point.
+  std::vector<std::uint32_t> counts;  ///< How many items have each.
+  std::vector<std::uint32_t>
+      sequence;  ///< For each item in the list's order, its identity's index.
+};
+
+/// Sorts the items' identities. Where every item spells a playing card, each has the identity of
+/// that card's code.
+Canon canonicalize(const Texts& items);
+
+}  // namespace lineup::list
