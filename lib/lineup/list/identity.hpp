@@ -12,13 +12,14 @@ namespace lineup::list {
 
 /// The identity of one item, in UTF-8. Throws Error (bad_input) unless `item` is UTF-8.
 std::string identity(std::string_view item);
+/// Appends identity(item) to `key`. The identity of two texts joined is their identities joined.
+void append_identity(std::string& key, std::string_view item);
 
 /// A list as the format sees it.
 struct Canon {
-  Texts identities;                   ///< The distinct identities, ascending by code point.
-  std::vector<std::uint32_t> counts;  ///< How many items have each.
-  std::vector<std::uint32_t>
-      sequence;  ///< For each item in the list's order, its identity's index.
+  Texts identities;                     ///< The distinct identities, ascending by code point.
+  std::vector<std::uint32_t> counts;    ///< How many items have each.
+  std::vector<std::uint32_t> sequence;  ///< For each item in turn, its identity's index.
 };
 
 /// Sorts the items' identities. Where every item spells a playing card, each has the identity of

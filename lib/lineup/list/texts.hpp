@@ -22,6 +22,8 @@ class Texts {
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
   [[nodiscard]] bool empty() const { return ends_.empty(); }
+  /// The size of all the strings together.
+  [[nodiscard]] std::size_t bytes() const { return bytes_.size(); }
   [[nodiscard]] std::string_view operator[](std::size_t index) const {
     const std::size_t begin = index == 0 ? 0 : ends_[index - 1];
     return {bytes_.data() + begin, ends_[index] - begin};

@@ -1,0 +1,72 @@
+// Small steps through UTF-8 text that every layout takes.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lineup::list {
+
+inline bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
+inline bool is_lower(char c) {
+  return c >= 'a' && c <= 'z';
+}
+inline bool is_upper(char c) {
+  return c >= 'A' && c <= 'Z';
+}
+inline bool is_letter(char c) {
+  return is_lower(c) || is_upper(c);
+}
+inline bool is_line_end(char c) {
+  return c == '\n' || c == '\r';
+}
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+inline bool is_any_of(char c, std::string_view set) {
+  return set.find(c) != std::string_view::npos;
+}
+/// Where `part`, a view into `text`, begins.
+inline std::size_t offset_in(std::string_view text, std::string_view part) {
+  return static_cast<std::size_t>(part.data() - text.data());
+}
+
+/// White space here includes line ends, no-break spaces and zero-width spaces.
+std::string_view trim_front(std::string_view text);
+std::string_view trim_back(std::string_view text);
+inline std::string_view trim(std::string_view text) {
+  return trim_back(trim_front(text));
+}
+inline bool starts_with_space(std::string_view text) {
+  return trim_front(text.substr(0, 4)).size() < text.substr(0, 4).size();
+}
+bool starts_with_lower_case(std::string_view text);
+bool has_line_end(std::string_view text);
+
+/// Removes the first line and its LF, CRLF or CR from `text`, and returns the line.
+std::string_view take_line(std::string_view& text);
+/// Removes the first run of characters that are not white space from `text`, and returns it.
+std::string_view take_word(std::string_view& text);
+/// The first `most` words.
+std::vector<std::string_view> words_of(std::string_view text, std::size_t most);
+/// Whether the identity of `word` is in `vocabulary`, whose words have a space between them.
+bool is_one_of(std::string_view word, std::string_view vocabulary);
+
+/// A line without the `>` signs of quoted mail.
+struct Unquoted {
+  std::string_view text;
+  std::size_t depth = 0;
+};
+Unquoted unquote(std::string_view line, std::size_t most = std::string_view::npos);
+
+/// The text's first line end, or LF.
+std::string_view line_end_of(std::string_view text);
+/// "line 3, column 14"
+std::string position_in(std::string_view text, std::size_t offset);
+/// `text` in quotation marks for a message, cut short if it is long.
+std::string in_quotes(std::string_view text);
+
+}  // namespace lineup::list
