@@ -16,3 +16,7 @@ target_link_libraries(lineup PUBLIC hf
 # Header-only, so users of the installed library do not need it.
 find_package(nlohmann_json 3.11 REQUIRED)
 target_link_libraries(lineup PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+set(text_model ${CMAKE_CURRENT_SOURCE_DIR}/message/text/model.bin)
+set_source_files_properties(message/text/built_in.cpp PROPERTIES OBJECT_DEPENDS ${text_model}
+                            COMPILE_DEFINITIONS LINEUP_TEXT_MODEL="${text_model}")

@@ -1,17 +1,64 @@
 #include "lineup/message/text.hpp"
 
-namespace lineup::message {
+#include <algorithm>
 
-std::optional<hf::Natural> encode_text(std::string_view /*message*/, std::size_t /*bit_budget*/) {
-  return std::nullopt;
+#include "lineup/message/text/interval.hpp"
+#include "lineup/message/text/model.hpp"
+#include "lineup/message/text/network.hpp"
+#include "lineup/message/text/reader.hpp"
+
+namespace lineup::message {
+namespace {
+
+/// The most bits that a message, and each prefix of it, may take. What the model cannot shrink
+/// passes this within a few hundred bytes, and is left to the other methods.
+constexpr std::size_t allowance(std::size_t bytes) {
+  return 1024 + 6 * bytes;
 }
 
-std::optional<std::string> decode_text(const hf::Natural& /*code*/) {
-  return std::nullopt;
+}  // namespace
+
+std::optional<hf::Natural> encode_text(std::string_view message, std::size_t bit_budget) {
+  if (message.size() > max_text_bytes) return std::nullopt;
+  const text::Model model(text::built_in_model());
+  text::Reader reader(model);
+  text::Interval interval;
+  hf::Natural code = 0;
+  for (std::size_t i = 0; i < message.size(); ++i) {
+    bool right = false;
+    do {
+      right = reader.answer(static_cast<unsigned char>(message[i]));
+      interval.narrow(interval.left_width(text::odds_of_right(model, reader.evidence())), right);
+    } while (!reader.decide(right));
+    code = interval.next_code(code);
+    if (hf::bit_length(code) > std::min(bit_budget, allowance(i + 1))) return std::nullopt;
+  }
+  return code;
+}
+
+std::optional<std::string> decode_text(const hf::Natural& code) {
+  if (sgn(code) < 0 || hf::bit_length(code) > allowance(max_text_bytes)) return std::nullopt;
+  const text::Model model(text::built_in_model());
+  text::Reader reader(model);
+  text::Interval interval;
+  text::Fraction fraction(code);
+  std::string message;
+  for (hf::Natural reached = 0; reached != code;) {
+    if (message.size() == max_text_bytes) return std::nullopt;
+    std::optional<unsigned char> byte;
+    while (!byte) {
+      byte =
+          reader.decide(fraction.follow(interval, text::odds_of_right(model, reader.evidence())));
+    }
+    message.push_back(static_cast<char>(*byte));
+    reached = interval.next_code(reached);
+    if (hf::bit_length(reached) > allowance(message.size())) return std::nullopt;
+  }
+  return message;
 }
 
 std::size_t english_characters(std::size_t bits) {
-  return bits * 3 / 8;
+  return bits * 4 / 9;
 }
 
 }  // namespace lineup::message

@@ -1,0 +1,66 @@
+#include "lineup/message/text/interval.hpp"
+
+#include <cstdlib>
+
+#include "lineup/message/text/scales.hpp"
+
+namespace lineup::message::text {
+
+std::uint32_t Interval::left_width(int odds) const {
+  const auto unlikely =
+      static_cast<std::uint32_t>(width_ * power(0) / (power(0) + power(std::abs(odds))));
+  return odds >= 0 ? unlikely : width_ - unlikely;
+}
+
+unsigned Interval::narrow(std::uint32_t left_width, bool right) {
+  if (right) low_ += left_width;
+  width_ = right ? width_ - left_width : left_width;
+  unsigned added = 0;
+  for (; width_ >> first_places == 0; added += 8) width_ <<= 8;
+  if (added > 0) low_ <<= added;
+  places_ += added;
+  return added;
+}
+
+hf::Natural Interval::next_code(const hf::Natural& code) const {
+  // With a 1 before the point, a natural n of k bits is the fraction (2n + 1) / 2^k.
+  hf::Natural low = low_;
+  mpz_setbit(low.get_mpz_t(), places_);
+  const hf::Natural high = low + width_;
+  const hf::Natural least = code + 1;
+  hf::Natural next;
+  hf::Natural limit;
+  // The interval has more fractions than a message has prefixes, so `bits` never passes places_.
+  for (std::size_t bits = hf::bit_length(least);; ++bits) {
+    mpz_cdiv_q_2exp(next.get_mpz_t(), low.get_mpz_t(), places_ - bits);
+    mpz_cdiv_q_2exp(limit.get_mpz_t(), high.get_mpz_t(), places_ - bits);
+    if (next == limit) continue;
+    next >>= 1;
+    limit >>= 1;
+    if (next < least) next = least;
+    if (next < limit) return next;
+  }
+}
+
+Fraction::Fraction(const hf::Natural& code) : code_(code), unread_(hf::bit_length(code)) {
+  read_places(Interval::first_places);
+}
+
+bool Fraction::follow(Interval& interval, int odds) {
+  const std::uint32_t left_width = interval.left_width(odds);
+  const bool right = offset_ >= left_width;
+  if (right) offset_ -= left_width;
+  read_places(interval.narrow(left_width, right));
+  return right;
+}
+
+void Fraction::read_places(unsigned count) {
+  for (unsigned i = 0; i < count; ++i) {
+    offset_ <<= 1;
+    if (unread_ == 0) continue;
+    --unread_;
+    if (unread_ == 0 || mpz_tstbit(code_.get_mpz_t(), unread_ - 1) != 0) ++offset_;
+  }
+}
+
+}  // namespace lineup::message::text

@@ -1,0 +1,51 @@
+// The arithmetic coder: an interval of fractions, and the natural that each prefix takes from it.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "hf/natural.hpp"
+
+namespace lineup::message::text {
+
+/// The part of [0, 1) that the decisions so far have left.
+///
+/// A natural of k bits names a fraction of k binary places: its bits after the first, then a 1.
+class Interval {
+ public:
+  /// The width of the left part, for a decision with these odds of going right.
+  std::uint32_t left_width(int odds) const;
+
+  /// Keeps one part. Gives the number of binary places that this adds.
+  unsigned narrow(std::uint32_t left_width, bool right);
+
+  /// The least natural above `code` whose fraction lies in the interval.
+  hf::Natural next_code(const hf::Natural& code) const;
+
+  static constexpr unsigned first_places = 24;
+
+ private:
+  // The interval is [low_, low_ + width_) / 2^places_.
+  hf::Natural low_ = 0;
+  std::uint32_t width_ = std::uint32_t{1} << first_places;
+  std::size_t places_ = first_places;
+};
+
+/// Finds the decisions that keep one natural's fraction in the interval.
+class Fraction {
+ public:
+  /// `code` is positive, and must outlive this.
+  explicit Fraction(const hf::Natural& code);
+
+  /// Narrows `interval` to the part that holds the fraction. True if that is the right one.
+  bool follow(Interval& interval, int odds);
+
+ private:
+  void read_places(unsigned count);
+
+  const hf::Natural& code_;
+  std::size_t unread_;        ///< The places of the fraction that are not yet in offset_.
+  std::uint32_t offset_ = 0;  ///< From the interval's low end, rounded down.
+};
+
+}  // namespace lineup::message::text
