@@ -1,0 +1,79 @@
+#include <utility>
+
+#include "lineup/detail/carrier.hpp"
+#include "lineup/detail/items.hpp"
+#include "lineup/detail/raw.hpp"
+#include "lineup/detail/report.hpp"
+#include "lineup/detail/room.hpp"
+#include "lineup/lineup.hpp"
+#include "lineup/message/pack.hpp"
+
+namespace lineup {
+namespace {
+
+using Order = std::vector<std::uint32_t>;
+
+detail::Carrier carrier_for(const list::Texts& items, std::string_view text,
+                            const hf::Natural& packed, const Options& options) {
+  detail::stage(options, "sorting the items");
+  detail::Carrier carrier(items);
+  if (options.trim) carrier = detail::trim(items, std::move(carrier), packed);
+  if (!carrier.frames.fits(packed)) throw detail::does_not_fit(carrier, text, packed);
+  return carrier;
+}
+
+Order hide_sealed(const list::Texts& items, std::string_view text, const Options& options) {
+  detail::stage(options, "packing the message");
+  const hf::Natural packed = message::pack(text);
+  const detail::Carrier carrier = carrier_for(items, text, packed, options);
+  const hf::Natural rank = carrier.cipher(options).encipher(carrier.frames.frame(packed));
+  detail::stage(options, "ordering the items");
+  return detail::place_items(carrier.canon, carrier.orders.unrank(rank));
+}
+
+Order choose_order(const list::Texts& items, std::string_view text, const Options& options) {
+  return options.mode == Mode::sealed ? hide_sealed(items, text, options)
+                                      : detail::hide_raw(items, text, options);
+}
+
+// With no check to choose between readings, a raw list must be right in the likeliest one.
+void check_raw(const HiddenFile& hidden, const list::Texts& items, ReadOptions read,
+               const WriteOptions& write) {
+  if (write.prose_template) return;
+  read.file_name = write.file_name;
+  if (write.format) read = {.file_name = write.file_name, .format = write.format};
+  list::Reader reader(hidden.bytes, read);
+  if (list::canonicalize(detail::first_reading(reader).items()).sequence ==
+      list::canonicalize(detail::pick(items, hidden.order)).sequence) {
+    return;
+  }
+  throw Error(ErrorCode::bad_input,
+              "in this order the list can be misread, and raw mode has no check to tell",
+              "add --as json, or leave out --raw");
+}
+
+}  // namespace
+
+std::vector<std::string> hide(const std::vector<std::string>& items, std::string_view message,
+                              const Options& options) {
+  const list::Texts texts = detail::to_texts(items);
+  return detail::to_strings(detail::pick(texts, choose_order(texts, message, options)));
+}
+
+HiddenFile hide_in_file(std::string_view file, std::string_view message, const Options& options,
+                        const ReadOptions& read, const WriteOptions& write) {
+  detail::stage(options, "reading the list");
+  list::Reader reader(file, read);
+  detail::notes(options, reader.notes());
+  const list::Reading reading = detail::first_reading(reader);
+  detail::notes(options, reading.warnings());
+
+  HiddenFile hidden{.order = choose_order(reading.items(), message, options)};
+  if (hidden.order.empty()) return hidden;  // Raw and trimmed, 0 takes no items.
+  detail::stage(options, "writing the list");
+  hidden.bytes = reading.write(hidden.order, write);
+  if (options.mode != Mode::sealed) check_raw(hidden, reading.items(), read, write);
+  return hidden;
+}
+
+}  // namespace lineup

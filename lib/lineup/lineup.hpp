@@ -1,0 +1,63 @@
+// lineup hides a message in the order of a list.
+//
+//     const lineup::Options options{.key = lineup::Key::from_passphrase("correct horse")};
+//     const std::vector<std::string> sent = lineup::hide(cities, "noon at the pier", options);
+//     const std::string message = lineup::reveal(sent, options);
+//
+// Items are UTF-8, and messages are any bytes. Every function throws lineup::Error, or
+// std::bad_alloc; does no I/O; takes near-linear time; and may be called from any thread.
+// docs/security.md says what is protected and what is not.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lineup/capacity.hpp"
+#include "lineup/error.hpp"
+#include "lineup/key.hpp"
+#include "lineup/limits.hpp"
+#include "lineup/list_format.hpp"
+#include "lineup/options.hpp"
+
+namespace lineup {
+
+/// `items`, unchanged, in an order that carries `message`.
+/// Throws Error (does_not_fit) if there are too few of them.
+std::vector<std::string> hide(const std::vector<std::string>& items, std::string_view message,
+                              const Options& options = {});
+
+/// The message in the order of `items`, read from either end.
+/// Throws Error (no_message) for a wrong key, a changed list, or one with nothing hidden.
+std::string reveal(const std::vector<std::string>& items, const Options& options = {});
+
+/// A list file that carries a message.
+struct HiddenFile {
+  std::string bytes{};
+  /// Place i holds item order[i] of the file that was given, as read_items() counts them.
+  std::vector<std::uint32_t> order{};
+};
+
+/// hide() for the bytes of a list file, in any layout of docs/lists.md. The result is read back,
+/// and Error (bad_input) is thrown unless a receiver would find the same items in the same order.
+HiddenFile hide_in_file(std::string_view file, std::string_view message,
+                        const Options& options = {}, const ReadOptions& read = {},
+                        const WriteOptions& write = {});
+
+/// reveal() for the bytes of a list file. It tries each plausible way to read them.
+std::string reveal_from_file(std::string_view file, const Options& options = {},
+                             const ReadOptions& read = {});
+
+/// The items of a list file, as hide_in_file() reads them.
+std::vector<std::string> read_items(std::string_view file, const ReadOptions& read = {});
+
+/// The 52 cards, as codes like "AS", "TD" and "2H".
+std::vector<std::string> deck();
+/// The same as the bytes of a list file.
+std::string deck_file();
+
+/// The library's version, such as "1.0.0".
+std::string_view version();
+
+}  // namespace lineup
