@@ -27,3 +27,27 @@ add_suite(list lineup/list lineup::lineup)
 add_suite(message lineup/message lineup::lineup)
 add_suite(seal lineup/seal lineup::lineup)
 add_suite(lineup lineup lineup::lineup)
+
+# The first python3 on the path need not be the one that has the system's packages.
+function(has_test_modules result python)
+  execute_process(COMMAND ${python} -c "import pytest, cryptography, brotli"
+                  RESULT_VARIABLE status OUTPUT_QUIET ERROR_QUIET)
+  if(NOT status EQUAL 0)
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+find_program(LINEUP_PYTHON python3 VALIDATOR has_test_modules)
+
+# One pytest run, NAME, over the files in FOLDER.
+function(add_python_suite name folder)
+  add_test(NAME ${name} COMMAND ${LINEUP_PYTHON} -B -m pytest -q -p no:cacheprovider
+                                ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                       "LINEUP=$<TARGET_FILE:lineup-program>;LINEUP_SANITIZED=${LINEUP_SANITIZE}")
+endfunction()
+
+if(LINEUP_BUILD_PROGRAM AND LINEUP_PYTHON)
+  add_python_suite(cli cli)
+elseif(LINEUP_BUILD_PROGRAM)
+  message(WARNING "No python3 has pytest, cryptography and brotli: the program's tests are left out.")
+endif()
