@@ -12,10 +12,11 @@
 namespace hf {
 
 /// The arrangements of a multiset in lexicographic order. Value v, from 0, occurs counts[v] times.
-/// Copies are cheap, and one object may be used from several threads.
+/// Copies are cheap, and one object may be used from several threads. For n items, construction,
+/// unrank and rank are each O(M(n log n) log n), and use several cores when n is large.
 class Arrangements {
  public:
-  /// Throws LimitError for more than max_items items.
+  /// Throws LimitError for more than max_items items or values. A count may be zero.
   explicit Arrangements(std::vector<std::uint32_t> counts);
 
   /// The number of items, n.

@@ -1,58 +1,60 @@
 #include "hf/permutation.hpp"
 
-#include <algorithm>
-#include <numeric>
+#include <array>
 #include <string>
 
-#include "hf/arrangements.hpp"
+#include "hf/detail/bounds.hpp"
+#include "hf/detail/order/digits.hpp"
+#include "hf/detail/order/factorial_base.hpp"
+#include "hf/detail/order/lehmer.hpp"
 #include "hf/error.hpp"
 
 namespace hf {
-namespace {
-
-Arrangements distinct(std::size_t size) {
-  if (size > max_items) throw LimitError("more than " + std::to_string(max_items) + " items");
-  return Arrangements(std::vector<std::uint32_t>(size, 1));
-}
-
-}  // namespace
 
 Factoradic to_lehmer_code(std::span<const std::uint32_t> permutation) {
-  rank_permutation(permutation);
-  Factoradic code(permutation.begin(), permutation.end());
-  for (std::size_t i = 0; i < code.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) code[i] -= permutation[j] < permutation[i] ? 1 : 0;
-  }
+  detail::check_item_count(permutation.size());
+  Factoradic code(permutation.size());
+  order::checked_lehmer_code(permutation, code);
   return code;
 }
 
 Permutation from_lehmer_code(std::span<const std::uint32_t> code) {
-  Permutation items(code.size());
-  std::iota(items.begin(), items.end(), 0);
-  auto next = items.begin();
-  for (const auto digit : code) {
-    if (digit >= items.end() - next) throw DomainError("a digit is out of range");
-    std::rotate(next, next + digit, next + digit + 1);
-    ++next;
-  }
-  return items;
+  order::check_digits(code);
+  Permutation permutation(code.begin(), code.end());
+  order::decode_lehmer(permutation);
+  return permutation;
 }
 
 Permutation unrank_permutation(std::size_t size, const Natural& rank) {
-  return distinct(size).unrank(rank);
+  detail::check_item_count(size);
+  detail::check_argument(rank);
+  Permutation permutation(size);
+  if (!order::split_digits(rank, permutation)) {
+    throw DomainError("the rank (" + detail::describe(rank) + ") is not below " +
+                      std::to_string(size) + "!, the number of permutations of that size");
+  }
+  order::decode_lehmer(permutation);
+  return permutation;
 }
 
 Natural rank_permutation(std::span<const std::uint32_t> permutation) {
-  return distinct(permutation.size()).rank(permutation);
+  if (permutation.size() > order::small_size) {
+    return order::join_digits(to_lehmer_code(permutation));
+  }
+  std::array<std::uint32_t, order::small_size> buffer;
+  const std::span code = std::span(buffer).first(permutation.size());
+  order::checked_lehmer_code(permutation, code);
+  return order::join_digits(code);
 }
 
 Permutation to_permutation(const Natural& n) {
-  const auto [size, rank] = split_factorial_sum(n);
-  return unrank_permutation(size, rank);
+  Permutation permutation = order::digits_past_factorial_sum(n);
+  order::decode_lehmer(permutation);
+  return permutation;
 }
 
 Natural from_permutation(std::span<const std::uint32_t> permutation) {
-  return rank_permutation(permutation) + factorial_sum(permutation.size());
+  return order::add_factorial_sum(to_lehmer_code(permutation));
 }
 
 }  // namespace hf

@@ -1,0 +1,41 @@
+// Fork and join, for the two halves of a large computation.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <future>
+#include <system_error>
+#include <thread>
+
+namespace hf::order {
+
+/// Work on fewer bits than this is over before a thread has started.
+inline constexpr std::size_t min_parallel_bits = 100'000;
+
+/// How many threads a computation on numbers of `bits` bits may use.
+inline unsigned threads_for(std::size_t bits) {
+  constexpr unsigned most = 8;  // The steps near the root cannot use more.
+  return bits < min_parallel_bits ? 1 : std::clamp(std::thread::hardware_concurrency(), 1U, most);
+}
+
+/// Calls both functions, at the same time if `parallel` and a thread can be had. An exception from
+/// either reaches the caller, and only once neither is running.
+template <class First, class Second>
+void run_both(bool parallel, const First& first, const Second& second) {
+  std::future<void> other;  // Its destructor waits for the thread.
+  if (parallel) {
+    try {
+      other = std::async(std::launch::async, [&second] { second(); });
+    } catch (const std::system_error&) {
+      parallel = false;
+    }
+  }
+  first();
+  if (parallel) {
+    other.get();
+  } else {
+    second();
+  }
+}
+
+}  // namespace hf::order

@@ -1,0 +1,96 @@
+// The items that are not placed yet, in sorted order.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+namespace hf::order {
+
+/// A multiset of the values from 0 that finds, counts and removes in O(log values).
+/// It is a tree of running totals with sixteen children to a node: a level costs one cache line
+/// and a few vector instructions, with no branch to mispredict.
+class Pool {
+ public:
+  /// A value's copies are at the places from `smaller` to `smaller + equal - 1`.
+  struct Slot {
+    std::uint32_t value;
+    std::uint32_t smaller;
+    std::uint32_t equal;
+  };
+
+  /// Value v occurs counts[v] times. The total must be below 2^31.
+  explicit Pool(std::span<const std::uint32_t> counts);
+  /// Each value below `size` occurs once.
+  explicit Pool(std::size_t size);
+
+  /// The slot that holds `place`, which must be below the number of items left.
+  [[nodiscard]] Slot at(std::uint32_t place) const {
+    auto rest = static_cast<std::int32_t>(place);
+    std::uint32_t index = 0;
+    std::int32_t equal = 0;
+    for (unsigned level = levels_; level-- > 0;) {
+      const Node& node = nodes_[starts_[level] + index];
+      const std::uint32_t child = node.child_at(rest);
+      rest -= node.before(child);
+      equal = node.totals[child] - node.before(child);
+      index = index * fanout + child;
+    }
+    return {index, place - rest, static_cast<std::uint32_t>(equal)};
+  }
+
+  /// The slot of `value`. It is empty if no copy is left or there never was one.
+  [[nodiscard]] Slot slot_of(std::uint32_t value) const {
+    if (value >= values_) return {value, 0, 0};
+    std::uint32_t smaller = 0;
+    for (std::uint32_t level = 0, index = value; level < levels_; ++level, index /= fanout) {
+      smaller += nodes_[starts_[level] + index / fanout].before(index % fanout);
+    }
+    const Node& leaf = nodes_[value / fanout];
+    const std::uint32_t equal = leaf.totals[value % fanout] - leaf.before(value % fanout);
+    return {value, smaller, equal};
+  }
+
+  /// Removes one copy of `value`, which must have one.
+  void remove(std::uint32_t value) {
+    for (std::uint32_t level = 0, index = value; level < levels_; ++level, index /= fanout) {
+      nodes_[starts_[level] + index / fanout].remove(index % fanout);
+    }
+  }
+
+ private:
+  static constexpr std::uint32_t fanout = 16;
+  static constexpr unsigned max_levels = 8;
+
+  // The pragmas keep the loops whole for the vectoriser. Every x86-64 compares signed lanes.
+  struct alignas(64) Node {
+    std::array<std::int32_t, fanout> totals;  ///< The items in children 0..i.
+
+    [[nodiscard]] std::int32_t before(std::uint32_t child) const {
+      return totals[(child - 1) % fanout] * static_cast<std::int32_t>(child != 0);
+    }
+    [[nodiscard]] std::uint32_t child_at(std::int32_t place) const {
+      std::uint32_t later = 0;
+#pragma GCC unroll 4
+      for (const std::int32_t total : totals) later += total > place ? 1 : 0;
+      return fanout - later;
+    }
+    void remove(std::uint32_t child) {
+      const auto first = static_cast<std::int32_t>(child);
+#pragma GCC unroll 4
+      for (std::int32_t i = 0; i < std::int32_t{fanout}; ++i) totals[i] -= i >= first ? 1 : 0;
+    }
+  };
+
+  template <class CountOf>
+  void build(const CountOf& count_of);
+
+  std::size_t values_;
+  unsigned levels_ = 0;
+  std::array<std::size_t, max_levels> starts_{};  ///< Each level's first node, from the leaves up.
+  std::vector<Node> nodes_;
+};
+
+}  // namespace hf::order
