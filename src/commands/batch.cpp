@@ -46,7 +46,7 @@ class Batch {
   [[nodiscard]] const Items& items_of(const Request& request) const {
     if (request.items) return *request.items;
     if (items_) return *items_;
-    throw lineup::Error(lineup::ErrorCode::usage, "the request has no 'items'",
+    throw lineup::Error(lineup::ErrorCode::usage, "the request has no `items`",
                         "add them, or give a default with --list or --deck");
   }
 

@@ -23,7 +23,7 @@ bool is_stream(const std::string& path) {
   return fs::is_other(fs::status(path, ignored));
 }
 
-bool exists(const std::string& path) {
+bool is_taken(const std::string& path) {
   struct stat status{};
   return lstat(path.c_str(), &status) == 0;
 }
@@ -72,7 +72,7 @@ Output::Output(const std::optional<std::string>& path, bool replace, Access acce
     errno = EISDIR;
     throw io_error("write " + in_quotes(path_));
   }
-  if (!replace_ && exists(path_)) throw already_exists(path_);
+  if (!replace_ && is_taken(path_)) throw already_exists(path_);
   if (::access(folder_of(resolved(path_)).c_str(), W_OK) != 0) {
     throw io_error("write " + in_quotes(path_));
   }
@@ -106,7 +106,7 @@ void Output::write_atomically(std::string_view bytes) const {
   if (!replace_) {
     // Unlike rename, link fails if the name was taken meanwhile. Not every file system has it.
     if (link(file.path(), target.c_str()) == 0) return;
-    if (exists(target)) throw already_exists(path_);
+    if (is_taken(target)) throw already_exists(path_);
   }
   if (std::rename(file.path(), target.c_str()) != 0) throw io_error("write " + name);
 }

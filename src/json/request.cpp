@@ -120,10 +120,10 @@ class RequestBuilder final : public Json::json_sax_t {
     } else if (field_ != "message" && field_ != "message_base64") {
       return wrong_type();
     } else if (request_.message) {
-      fail(ErrorCode::usage, "the request has both 'message' and 'message_base64'");
+      fail(ErrorCode::usage, "the request has both `message` and `message_base64`");
     } else {
       request_.message = field_ == "message" ? std::move(text) : from_base64(text);
-      if (!request_.message) fail(ErrorCode::bad_input, "'message_base64' is not base64");
+      if (!request_.message) fail(ErrorCode::bad_input, "`message_base64` is not base64");
     }
     return true;
   }
@@ -161,11 +161,11 @@ class RequestBuilder final : public Json::json_sax_t {
   void check_fields() {
     if (op_ == "hide") {
       request_.op = Request::Op::hide;
-      if (!request_.message) fail(ErrorCode::usage, "hide needs 'message' or 'message_base64'");
+      if (!request_.message) fail(ErrorCode::usage, "hide needs `message` or `message_base64`");
     } else if (op_ == "reveal") {
       request_.op = Request::Op::reveal;
     } else if (op_ != "capacity") {
-      fail(ErrorCode::usage, "'op' must be hide, reveal or capacity");
+      fail(ErrorCode::usage, "`op` must be hide, reveal or capacity");
     }
   }
 

@@ -1,0 +1,105 @@
+// What the cipher promises: orders that pass for shuffles, and few wrong messages.
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+#include "lineup/detail/items.hpp"
+#include "lineup/lineup.hpp"
+#include "lineup/search/attempt.hpp"
+#include "support/catch.hpp"
+#include "support/messages.hpp"
+
+namespace {
+
+constexpr std::size_t size = 40;
+constexpr int samples = 3000;
+
+// How far each statistic is from that of fair shuffles, in standard deviations.
+struct Deviations {
+  double places;
+  double inversions;
+};
+
+Deviations deviations(const lineup::Options& options, const std::function<std::string(int)>& text) {
+  const auto items = support::make_items(size);
+  std::vector<double> counts(size * size);
+  double inversions = 0;
+  for (int sample = 0; sample < samples; ++sample) {
+    std::vector<std::size_t> order;
+    for (const auto& item : lineup::hide(items, text(sample), options)) {
+      const std::size_t index = std::stoul(item.substr(5));
+      for (const std::size_t earlier : order) inversions += earlier > index ? 1 : 0;
+      ++counts[order.size() * size + index];
+      order.push_back(index);
+    }
+  }
+  constexpr double n = size;
+  constexpr double expected = samples / n;
+  double chi_square = 0;
+  for (const double count : counts)
+    chi_square += (count - expected) * (count - expected) / expected;
+  // For permutations, (n - 1) / n of Pearson's sum has (n - 1)^2 degrees of freedom.
+  constexpr double freedom = (n - 1) * (n - 1);
+  const double variance = n * (n - 1) * (2 * n + 5) / 72 / samples;
+  return {std::abs(chi_square * (n - 1) / n - freedom) / std::sqrt(2 * freedom),
+          std::abs(inversions / samples - n * (n - 1) / 4) / std::sqrt(variance)};
+}
+
+// How many of `tries` wrong tries of each kind give a message, with a check of 16 bits.
+std::vector<int> wrong_messages(int tries) {
+  std::mt19937 random(1);
+  const auto items = lineup::detail::to_texts(support::make_items(30));
+  lineup::search::Lock lock(items, lineup::detail::Carrier(items), {.key = support::fixed_key()});
+  const auto& carrier = lock.carrier;
+  REQUIRE(carrier.frames.check_bits() == 16);
+  const lineup::search::Attempt attempt{&lock};
+  const auto opens = [&](const auto& order) {
+    return attempt.open(order, carrier.frames.count()) ? 1 : 0;
+  };
+
+  std::vector<int> wrong(3);
+  auto shuffled = carrier.canon.sequence;
+  for (int i = 0; i < tries; ++i) {
+    auto order = carrier.orders.unrank(lock.cipher.encipher(8 * i + 2));  // A message of bytes.
+    lock.cipher = {lineup::Secret(support::noise(32, random)), carrier.orders.count()};
+    wrong[0] += opens(order);
+
+    order = carrier.orders.unrank(lock.cipher.encipher(8 * i + 2));
+    const std::size_t first = random() % 30;
+    std::swap(order[first], order[(first + 1 + random() % 29) % 30]);
+    wrong[1] += opens(order);
+
+    std::shuffle(shuffled.begin(), shuffled.end(), random);
+    wrong[2] += opens(shuffled);
+  }
+  return wrong;
+}
+
+}  // namespace
+
+// The nonces are truly random. Six deviations make a false alarm rarer than one run in 10^7.
+TEST_CASE("one short message, hidden again and again, passes for a fair shuffle") {
+  const auto sealed = deviations({.key = support::fixed_key()}, [](int) { return "hi"; });
+  CHECK(sealed.places < 6);
+  CHECK(sealed.inversions < 6);
+}
+
+TEST_CASE("raw mode fails the same tests, even with a new message each time") {
+  const auto raw = deviations({.mode = lineup::Mode::raw}, [](int i) { return std::to_string(i); });
+  CHECK(raw.places > 100);
+  CHECK(raw.inversions > 100);
+}
+
+TEST_CASE("wrong keys, swaps and shuffles pass the check as seldom as it promises") {
+  // 2^-16 of 2^17 tries is 2 of each kind.
+  const auto wrong = wrong_messages(1 << 17);
+  CHECK(*std::max_element(wrong.begin(), wrong.end()) <= 8);
+  CHECK(wrong[0] + wrong[1] + wrong[2] >= 1);
+}
+
+TEST_CASE("the rate of wrong messages, measured closely", "[.measure]") {
+  const auto wrong = wrong_messages(1 << 23);
+  WARN("of 2^23 tries each: keys " << wrong[0] << ", swaps " << wrong[1] << ", shuffles "
+                                   << wrong[2]);
+  CHECK(*std::max_element(wrong.begin(), wrong.end()) <= 128);
+}
