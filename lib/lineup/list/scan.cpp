@@ -51,6 +51,13 @@ bool has_line_end(std::string_view text) {
   return std::any_of(text.begin(), text.end(), is_line_end);
 }
 
+std::size_t count_of(std::string_view text, std::string_view mark) {
+  std::size_t count = 0;
+  for (auto at = text.find(mark); at != std::string_view::npos; at = text.find(mark, at + 1))
+    ++count;
+  return count;
+}
+
 std::string_view take_line(std::string_view& text) {
   std::size_t size = 0;
   while (size < text.size() && !is_line_end(text[size])) ++size;

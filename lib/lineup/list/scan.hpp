@@ -45,6 +45,7 @@ inline bool starts_with_space(std::string_view text) {
 }
 bool starts_with_lower_case(std::string_view text);
 bool has_line_end(std::string_view text);
+std::size_t count_of(std::string_view text, std::string_view mark);
 
 /// Removes the first line and its LF, CRLF or CR from `text`, and returns the line.
 std::string_view take_line(std::string_view& text);

@@ -1,0 +1,137 @@
+#include "lineup/list/paragraph.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "lineup/list/cues.hpp"
+#include "lineup/list/scan.hpp"
+
+namespace lineup::list {
+namespace {
+
+// A greeting or a mail header is a paragraph by itself, with or without blank lines.
+bool stands_alone(std::string_view line) {
+  if (line.size() > 200 || std::count(line.begin(), line.end(), ',') > 2) return false;
+  const Cues cues = cues_of(line);
+  return (cues[cue_mail_header] && !line.ends_with(',')) ||
+         (cues[cue_salutation] && line.find(',') >= line.size() - 1);
+}
+
+}  // namespace
+
+std::size_t Paragraph::Extent::total() const {
+  return std::accumulate(counts.begin(), counts.end(), std::size_t{0});
+}
+
+Paragraph::Paragraph(std::string_view text, bool may_be_quoted) : text_(text) {
+  find_extent(may_be_quoted);
+  std::uint32_t last_end = extent_.span.begin;
+  for (std::string_view rest = extent_.span.of(text); !rest.empty();) {
+    const std::string_view raw = take_line(rest);
+    const Span line = span_in(text, trim(flat_.empty() ? raw : unquote(raw, extent_.depth).text));
+    if (!flat_.empty()) {
+      flat_ += '\n';
+      breaks_.push_back({last_end, line.begin});
+    }
+    flat_ += line.of(text);
+    last_end = line.end;
+  }
+}
+
+void Paragraph::find_extent(bool may_be_quoted) {
+  constexpr std::size_t margin = 8192;  // Greetings are looked for this near the text's ends.
+  std::vector<std::size_t> present;
+  for (std::size_t mark = 0; mark < marks.size(); ++mark) {
+    if (contains(text_, marks[mark])) present.push_back(mark);
+  }
+  Extent current;
+  const auto finish = [&] {
+    if (current.total() > extent_.total()) extent_ = current;
+    current = {};
+  };
+  for (std::string_view rest = present.empty() ? "" : text_; !rest.empty();) {
+    const Unquoted quoted = unquote(take_line(rest), may_be_quoted ? std::string_view::npos : 0);
+    const std::string_view line = trim(quoted.text);
+    const bool near_end = std::min(rest.size(), offset_in(text_, line)) < margin;
+    if (line.empty() || is_rule(line) || (near_end && stands_alone(line))) {
+      finish();
+      continue;
+    }
+    if (quoted.depth != current.depth) finish();
+    if (current.lines++ == 0) current.span = span_in(text_, line);
+    current.span.end = span_in(text_, line).end;
+    current.depth = quoted.depth;
+    for (const std::size_t mark : present) {
+      current.counts[mark] += count_of(line, marks[mark]);
+      current.open_lines += line.ends_with(marks[mark]) ? 1 : 0;
+    }
+  }
+  finish();
+}
+
+std::vector<std::string_view> Paragraph::separators() const {
+  // Semicolons are used where the items have commas, so there may well be more of those.
+  const auto strength = [&](std::size_t mark) {
+    const std::size_t count = extent_.counts[mark];
+    return marks[mark] == ";" && count >= 2 ? count * (count >= 8 ? 16 : 3) : count;
+  };
+  std::vector<std::size_t> order(marks.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](auto a, auto b) { return strength(a) > strength(b); });
+  std::vector<std::string_view> found;
+  for (const std::size_t mark : order) {
+    if (extent_.counts[mark] >= (found.empty() ? 1 : 8)) found.push_back(marks[mark]);
+  }
+  return found;
+}
+
+std::size_t Paragraph::fields() const {
+  const auto* mark = std::find(marks.begin(), marks.end(), separators().front());
+  return extent_.counts[mark - marks.begin()] + 1;
+}
+
+bool Paragraph::runs_on() const {
+  const std::size_t lines = extent_.lines;
+  const std::size_t open = extent_.open_lines;
+  if (lines < 4)
+    return lines == 1 || fields() > (open > 0 ? lines : 2 * lines + 1) || open + 1 == lines;
+  if (open * 10 >= (lines - 2) * 9 && fields() + 2 >= lines) return true;
+  // Wrapping breaks some lines after a separator, and fills each with several items.
+  return (open * 5 >= lines && fields() >= 2 * lines) || (lines < 10 && fields() > 3 * lines + 1);
+}
+
+Layout Paragraph::layout_of(const std::vector<Span>& items) const {
+  auto text = std::make_shared<std::string>(text_.substr(0, extent_.span.begin));
+  Layout layout{.format = Format::sentence};
+  std::size_t next_break = 0;
+  std::string_view owed;  // A line end that was taken out of an item.
+  const auto append_gap = [&](std::string_view gap, bool between_items) {
+    const bool breaks_here =
+        between_items && !owed.empty() && !contains(gap, "\n") && gap.ends_with(' ');
+    for (const char c : breaks_here ? trim_back(gap) : gap) {
+      text->append(c == '\n' ? breaks_[next_break++].of(text_) : std::string_view(&c, 1));
+    }
+    if (breaks_here) text->append(owed);
+    owed = {};
+  };
+  std::uint32_t done = 0;
+  for (const Span& item : items) {
+    append_gap(Span{done, item.begin}.of(flat_), true);
+    const auto begin = static_cast<std::uint32_t>(text->size());
+    for (const char c : item.of(flat_)) {
+      if (c == '\n') owed = breaks_[next_break++].of(text_);
+      *text += c == '\n' ? ' ' : c;
+    }
+    layout.add({begin, static_cast<std::uint32_t>(text->size())},
+               std::string_view(*text).substr(begin));
+    done = item.end;
+  }
+  append_gap(flat().substr(done), false);
+  text->append(text_.substr(extent_.span.end));
+  layout.text = *text;
+  layout.own_text = std::move(text);
+  return layout;
+}
+
+}  // namespace lineup::list

@@ -1,0 +1,290 @@
+// Lists of unmarked lines. Nothing but cues and blank lines tells a title or a signature from an
+// item, so the first reading is the stretch of lines that looks most like a list, and the others
+// move its two ends.
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "lineup/list/cues.hpp"
+#include "lineup/list/page.hpp"
+#include "lineup/list/scan.hpp"
+
+namespace lineup::list {
+namespace {
+
+// How much a line speaks for being an item, without a cue and with each.
+constexpr int item_weight = 10;
+constexpr std::array<int, cue_count> cue_weights{-40, -45, -15, -9, -5, -5, -5, 1, 1, 2};
+// What it costs a list to run across each kind of Break.
+constexpr std::array<int, 5> break_costs{0, 15, 25, 80, 200};
+// Only lines this near an end of the text are searched for cues.
+constexpr std::size_t margin = 400;
+
+struct Cut {
+  std::size_t at;
+  int doubt;
+};
+
+struct Style {
+  bool keeps_asides = true;  // Subheadings and paragraphs between groups of items stay in place.
+  bool verbatim = false;     // Headings and rules are items too.
+  bool chat = false;         // "[12:01] Ann: " starts some lines.
+};
+
+// What follows the time and the sender that a chat program puts before a copied message.
+std::string_view after_sender(std::string_view line) {
+  const std::size_t colon = line.substr(0, 80).find(": ");
+  return colon == std::string_view::npos ? line : trim_front(line.substr(colon + 1));
+}
+
+bool starts_with_time(std::string_view line) {
+  const std::string_view head = line.substr(0, offset_in(line, after_sender(line)));
+  const std::size_t colon = head.find(':');
+  return colon != std::string_view::npos && colon > 0 && is_digit(head[colon - 1]) &&
+         is_digit(head[colon + 1]);
+}
+
+class PlainList {
+ public:
+  explicit PlainList(std::shared_ptr<const Page> page) : page_(std::move(page)) {
+    for (std::uint32_t line = 0; line < page_->lines.size(); ++line) {
+      if (page_->lines[line].kind != Line::words) continue;
+      if (lines_.empty() || page_->lines[line].before != Break::none)
+        blocks_.push_back({size(), size()});
+      lines_.push_back(line);
+      ++blocks_.back().end;
+    }
+    if (lines_.empty()) return;
+    weigh();
+    for (const Range& block : blocks_) forgive_inner_cues(block);
+  }
+
+  [[nodiscard]] std::size_t size() const { return lines_.size(); }
+  [[nodiscard]] std::string_view text(std::size_t at) const { return trim((*page_)[lines_[at]]); }
+
+  // The stretch of the greatest weight.
+  [[nodiscard]] Range best() const {
+    Range best{0, size()};
+    long best_sum = 0;
+    long sum = 0;
+    for (std::size_t at = 0, begin = 0; at < size(); ++at) {
+      sum -= break_costs[static_cast<std::size_t>(page_->lines[lines_[at]].before)];
+      if (sum <= 0) {
+        sum = 0;
+        begin = at;
+      }
+      sum += weights_[at];
+      if (sum > best_sum) {
+        best_sum = sum;
+        best = {begin, at + 1};
+      }
+    }
+    // The list starts under the first line that introduces it, whatever the next ones look like.
+    for (std::size_t at = block_of(best.begin).begin; at + 1 < best.begin; ++at) {
+      if (text(at).ends_with(':') && !cues_of(text(at))[cue_mail_header]) best.begin = at + 1;
+    }
+    return best;
+  }
+
+  // `range`, widened to whole paragraphs.
+  [[nodiscard]] Range whole(Range range) const {
+    return {block_of(range.begin).begin, block_of(range.end - 1).end};
+  }
+
+  // Where else the list may begin (side = -1) or end (side = 1) than at `cut`.
+  [[nodiscard]] std::vector<Cut> cuts_near(std::size_t cut, int side) const {
+    const bool top = side < 0;
+    const std::size_t edge = top ? 0 : size();
+    const auto outside = [&](std::size_t at) { return top ? at - 1 : at; };
+    const auto far_side = [&](Range block) { return top ? block.begin : block.end; };
+    const std::size_t own_edge = far_side(block_of(top ? cut : cut - 1));
+    std::vector<Cut> cuts{{cut, 0}};
+
+    // Each line that was cut off for a cue may be an item after all.
+    int doubt = 0;
+    for (std::size_t at = cut; at != own_edge && cuts.size() <= 4; at += side) {
+      const int weight = weights_[outside(at)];
+      doubt += weight >= 0 ? 0 : (weight > -10 ? 5 : 8);
+      const bool at_cue = at + side != own_edge && weights_[outside(at + side)] < 0;
+      if (at_cue) cuts.push_back({at + side, doubt + 1});
+    }
+    cuts.push_back({own_edge, doubt + 1});
+    if (cut != edge) cuts.push_back({cut + side, 25 + std::max(0, -weights_[outside(cut)])});
+    if (own_edge != edge) cuts.push_back({far_side(block_of(outside(own_edge))), 60});
+    if (top ? main_.begin > cut : main_.end < cut) cuts.push_back({far_side(main_), 10});
+
+    // A title or a name that nothing marks. It is less likely next to one that is marked.
+    const bool marked = cut != edge && weights_[outside(cut)] < 0;
+    const bool cued = weights_[top ? cut : cut - 1] < 0;
+    const int unmarked = cued ? 16 : (top ? 30 : 33) + (marked ? 15 : 0);
+    if (size() > 4) {
+      cuts.push_back({cut - side, unmarked});
+      cuts.push_back({cut - 2 * side, unmarked + 40});
+    }
+    std::sort(cuts.begin(), cuts.end(),
+              [](Cut a, Cut b) { return std::pair(a.at, a.doubt) < std::pair(b.at, b.doubt); });
+    cuts.erase(std::unique(cuts.begin(), cuts.end(), [](Cut a, Cut b) { return a.at == b.at; }),
+               cuts.end());
+    return cuts;
+  }
+
+  [[nodiscard]] bool has_asides() const { return blocks_.size() > 1; }
+
+  [[nodiscard]] Layout read(Range range, Style style) const {
+    Layout layout = page_->empty_layout("lines");
+    if (style.verbatim) {
+      for (const Line& line : page_->lines) layout.add(line.span, trim(line.span.of(page_->text)));
+      return layout;
+    }
+    const std::string_view middle = text((range.begin + range.end) / 2);
+    const bool piped = middle.size() > 1 && middle.starts_with('|') && middle.ends_with('|');
+    const bool subheaded = style.keeps_asides && has_subheadings(range);
+    for (const Range& block : blocks_) {
+      const bool inner = block.begin > range.begin && block.end < range.end;
+      if (style.keeps_asides && inner && is_aside(block)) continue;
+      const std::size_t begin = block.begin + (subheaded && block.begin > range.begin ? 1 : 0);
+      for (std::size_t at = std::max(begin, range.begin); at < std::min(block.end, range.end);
+           ++at) {
+        std::string_view item = text(at);
+        Span slot = page_->lines[lines_[at]].span;
+        if (style.chat && (at == range.begin || starts_with_time(item))) {
+          item = after_sender(item);
+          slot = span_in(page_->text, item);
+        }
+        layout.add(slot, piped ? std::string_view(without_pipes(item)) : item);
+      }
+    }
+    if (piped) layout.name = "Markdown table";
+    return layout;
+  }
+
+ private:
+  // The bar is a symbol, and would be part of the row's identity.
+  static std::string without_pipes(std::string_view row) {
+    std::string cells;
+    while (!row.empty()) {
+      const std::size_t bar = std::min(row.find('|'), row.size());
+      if (const auto cell = trim(row.substr(0, bar)); !cell.empty())
+        cells.append(cells.empty() ? "" : ", ").append(cell);
+      row.remove_prefix(std::min(bar + 1, row.size()));
+    }
+    return cells;
+  }
+
+  [[nodiscard]] Range block_of(std::size_t at) const {
+    return *std::partition_point(blocks_.begin(), blocks_.end(),
+                                 [&](Range block) { return block.end <= at; });
+  }
+
+  [[nodiscard]] bool is_aside(Range block) const {
+    return block.end - block.begin <= 6 &&
+           std::all_of(&weights_[block.begin], &weights_[block.end - 1] + 1,
+                       [](int weight) { return weight < item_weight; }) &&
+           weights_[block.end - 1] < 0;
+  }
+
+  [[nodiscard]] bool has_subheadings(Range range) const {
+    return std::all_of(blocks_.begin(), blocks_.end(), [&](Range block) {
+      return block.begin <= range.begin || block.begin >= range.end ||
+             text(block.begin).ends_with(':');
+    });
+  }
+
+  void weigh() {
+    std::vector<Cues> cues(std::min(size(), 2 * margin));
+    const auto line_of = [&](std::size_t index) {
+      return index < margin ? index : index + size() - cues.size();
+    };
+    weights_.assign(size(), item_weight);
+    for (std::size_t index = 0; index < cues.size(); ++index) {
+      const std::size_t at = line_of(index);
+      cues[index] = cues_of(text(at));
+      if (text(at).starts_with("> ")) cues[index].set(cue_introduction);  // From an earlier mail.
+      if (cues[index].any()) weights_[at] = item_weight / 4;
+    }
+    long most = 0;
+    for (const Range& block : blocks_) {
+      long sum = 0;
+      for (std::size_t at = block.begin; at < block.end; ++at) sum += weights_[at];
+      if (sum > most) main_ = block;
+      most = std::max(most, sum);
+    }
+
+    // A cue that many of the items have says nothing.
+    std::array<std::size_t, cue_count> counts{};
+    std::size_t sampled = 0;
+    for (std::size_t index = 0; index < cues.size(); ++index) {
+      if (line_of(index) <= main_.begin || line_of(index) >= main_.end) continue;
+      ++sampled;
+      for (std::size_t cue = 0; cue < cue_count; ++cue) counts[cue] += cues[index][cue] ? 1 : 0;
+    }
+    for (std::size_t index = 0; index < cues.size(); ++index) {
+      const std::size_t at = line_of(index);
+      if (at != block_of(at).begin) cues[index].reset(cue_title);
+      int weight = item_weight;
+      for (std::size_t cue = 0; cue < cue_count; ++cue) {
+        const bool common =
+            counts[cue] * 4 > sampled && (counts[cue] > 3 || counts[cue] == sampled);
+        if (cues[index][cue] && !common) weight = std::min(weight, cue_weights[cue]);
+      }
+      weights_[at] = static_cast<std::int8_t>(weight);
+    }
+  }
+
+  // A line with many items both above and below it is one of them, whatever it says.
+  void forgive_inner_cues(Range block) {
+    constexpr int enough = 5;
+    for (int seen = 0; block.size() > 0 && seen < enough;)
+      seen += weights_[block.begin++] == item_weight ? 1 : 0;
+    for (int seen = 0; block.size() > 0 && seen < enough;)
+      seen += weights_[--block.end] == item_weight ? 1 : 0;
+    std::fill_n(weights_.begin() + block.begin, block.size(), item_weight);
+  }
+
+  std::shared_ptr<const Page> page_;
+  std::vector<std::uint32_t> lines_;  // The page's lines of words; all indices are into this.
+  std::vector<std::int8_t> weights_;
+  std::vector<Range> blocks_;
+  Range main_;  // The paragraph that is most like a list.
+};
+
+}  // namespace
+
+Proposal propose_plain_lines(const std::shared_ptr<const Page>& page, std::optional<bool> header) {
+  const auto list = std::make_shared<const PlainList>(page);
+  Proposal proposal;
+  const auto offer = [&](int doubt, Range range, Style style = {}) {
+    if (range.begin >= range.end && !style.verbatim) return;
+    proposal.candidates.push_back({doubt, [=] { return list->read(range, style); }});
+  };
+  if (page->lines.size() > list->size()) {
+    const bool unbroken = std::none_of(page->lines.begin(), page->lines.end(),
+                                       [](const Line& line) { return line.after_blank; });
+    offer(unbroken ? 14 : 80, {}, {.verbatim = true});
+  }
+  if (list->size() == 0) return proposal;
+
+  const Range best = list->best();
+  proposal.size = best.end - best.begin;
+  if (header == false) offer(-1, {0, best.end}, {.verbatim = page->lines[0].kind == Line::heading});
+  if (header == true && best.begin == 0 && page->lines[0].kind == Line::words)
+    offer(-1, {1, best.end});
+  for (const Cut& begin : list->cuts_near(best.begin, -1)) {
+    for (const Cut& end : list->cuts_near(best.end, 1)) {
+      if (begin.at < list->size() && end.at <= list->size())
+        offer(begin.doubt + end.doubt, {begin.at, end.at});
+    }
+  }
+  // These do not depend on what the lines say, so they hold whichever items land at the ends.
+  offer(12, list->whole(best));
+  if (list->has_asides()) {
+    offer(9, best, {.keeps_asides = false});
+    offer(36, {0, list->size()}, {.keeps_asides = false});
+  }
+  const std::string_view first = list->text(best.begin);
+  if (after_sender(first).size() < first.size())
+    offer(starts_with_time(first) ? 3 : 25, best, {.chat = true});
+  return proposal;
+}
+
+}  // namespace lineup::list

@@ -1,0 +1,189 @@
+#include "lineup/list/sentence_ends.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "lineup/list/cues.hpp"
+#include "lineup/list/scan.hpp"
+#include "lineup/list/unicode.hpp"
+
+namespace lineup::list {
+namespace {
+
+constexpr std::size_t nowhere = std::string_view::npos;
+// Lead-ins and closing remarks are looked for within this many bytes of the paragraph's ends.
+constexpr std::size_t reach = 1000;
+constexpr std::size_t most_boundaries = 8;
+
+using Words = std::vector<std::string_view>;
+
+std::string_view head_of(std::string_view text) {
+  return text.substr(0, valid_utf8_size(text.substr(0, reach)));
+}
+
+bool is_abbreviation(std::string_view word) {
+  return word.ends_with('.') &&
+         (word.size() == 2 || word.find('.') + 1 < word.size() ||
+          is_one_of(word, "st ste mr mrs ms dr jr sr mt ft prof rev vs no vol pt inc co ltd bros"));
+}
+
+bool has_stop(std::string_view word) {
+  return is_any_of(word.back(), ".!?") || word.ends_with("…") || word.ends_with("。");
+}
+
+// A word in lower case, but not one of those that names have too.
+bool is_prose_word(std::string_view word) {
+  return starts_with_lower_case(word) &&
+         !is_one_of(word,
+                    "de del della di da do dos du la le es el al van von der den am an upon on of "
+                    "the sur bin y");
+}
+
+// The first likely boundary leads; a later one, or one with some doubt, follows.
+class Ranking {
+ public:
+  void add(std::size_t at, int doubt) {
+    if (std::any_of(found_.begin(), found_.end(), [&](Boundary known) { return known.at == at; }))
+      return;
+    found_.push_back({at, doubt == 0 && likely_ > 0 ? 8 + 2 * likely_ : doubt});
+    likely_ += doubt == 0 ? 1 : 0;
+  }
+  [[nodiscard]] bool has_likely() const { return likely_ > 0; }
+  std::vector<Boundary> take() {
+    std::stable_sort(found_.begin(), found_.end(),
+                     [](Boundary a, Boundary b) { return a.doubt < b.doubt; });
+    found_.resize(std::min(found_.size(), most_boundaries));
+    return std::move(found_);
+  }
+
+ private:
+  std::vector<Boundary> found_;
+  int likely_ = 0;
+};
+
+// Where a word stands among the fields.
+struct Place {
+  std::size_t end = 0;  // After the word.
+  std::size_t fields_before = 0;
+  std::size_t words_in_field = 0;
+  bool in_prose = false;  // The field starts in lower case, or has a sentence or a line end in it.
+};
+
+// A lead-in without a colon: "I have been to Paris", "Please buy eggs".
+void add_unmarked_lead_ins(Ranking& ranking, std::string_view paragraph, std::size_t begin,
+                           std::string_view separator) {
+  const std::string_view rest = head_of(paragraph.substr(begin));
+  const std::string_view first = rest.substr(0, rest.find(separator));
+  const Words words = words_of(first, 40);
+  std::size_t capitals = 0;
+  std::size_t others = 0;
+  std::size_t phrases = 0;
+  for (auto at = rest.find(separator); at != nowhere;) {
+    const std::size_t next = rest.find(separator, at + 1);
+    const std::string_view field =
+        trim(rest.substr(at + separator.size(), next - at - separator.size()));
+    const Words own = words_of(field, 40);
+    if (next != nowhere && std::any_of(own.begin(), own.end(), is_prose_word)) ++phrases;
+    capitals += starts_with_lower_case(field) ? 0 : 1;
+    ++others;
+    at = next;
+  }
+  const bool names = capitals * 2 > others;
+  for (std::size_t at = words.size(); at-- > 1;) {
+    const std::string_view word = words[at - 1];
+    const bool leads =
+        is_one_of(word,
+                  "to for from with are is were buy need get bring visit visited invite invited "
+                  "include includes like want love thanks thank dear");
+    const bool turns = names && is_prose_word(word) && !starts_with_lower_case(words[at]);
+    const bool likely = (leads && (names ? turns && (phrases * 4 < others || at > 2)
+                                         : at > 1 || !starts_with_lower_case(words[0]))) ||
+                        (turns && phrases * 8 < others);
+    ranking.add(offset_in(paragraph, words[at]),
+                likely ? 0 : (turns ? 15 : 24) + 2 * static_cast<int>(words.size() - at));
+  }
+}
+
+}  // namespace
+
+std::vector<Boundary> sentence_starts(std::string_view paragraph, std::string_view separator) {
+  const std::size_t most_fields = std::max<std::size_t>(2, count_of(paragraph, separator) / 4);
+  const Words words = words_of(head_of(paragraph), reach);
+  const bool greets = !words.empty() && is_greeting_word(words[0]);
+  Ranking colons;
+  std::vector<Boundary> stops;
+  Place place;
+  for (std::size_t at = 0; at + 1 < words.size() && place.fields_before <= most_fields; ++at) {
+    const std::string_view word = words[at];
+    if (place.words_in_field++ == 0)
+      place.in_prose = at > 0 && (greets || starts_with_lower_case(word));
+    place.end = offset_in(paragraph, word) + word.size();
+    const bool in_lead = place.fields_before == 0 || (place.in_prose && place.words_in_field > 1);
+    if (word.ends_with(':')) {
+      colons.add(place.end, in_lead ? 0 : 20);
+    } else if (has_stop(word) && !is_abbreviation(word) && !starts_with_lower_case(words[at + 1])) {
+      const bool likely = in_lead && (greets || place.words_in_field > 2);
+      if (likely) stops.push_back({place.end, 0});
+      place.in_prose = true;
+    } else if (paragraph[place.end] == '\n' && place.fields_before == 0 &&
+               !contains(word, separator)) {
+      stops.push_back({place.end, place.end < 40 ? 0 : 16});  // A title above the sentence.
+    }
+    if (contains(word, separator)) {
+      place = {.fields_before = place.fields_before + count_of(word, separator)};
+      if (greets && place.fields_before == 1 && at < 4)
+        stops.push_back({offset_in(paragraph, words[at + 1]), 0});
+    }
+  }
+
+  Ranking ranking = std::move(colons);
+  const std::size_t wide_colon = paragraph.substr(0, paragraph.find(separator)).find("：");
+  if (wide_colon != nowhere) ranking.add(wide_colon + std::string_view("：").size(), 0);
+  if (!ranking.has_likely()) {
+    const auto last =
+        std::find_if(stops.rbegin(), stops.rend(), [](Boundary stop) { return stop.doubt == 0; });
+    add_unmarked_lead_ins(ranking, paragraph, last == stops.rend() ? 0 : last->at, separator);
+    for (auto stop = stops.rbegin(); stop != stops.rend(); ++stop)
+      ranking.add(stop->at, stop->doubt);
+  }
+  ranking.add(paragraph.starts_with('[') && paragraph.ends_with(']') ? 1 : 0, 0);
+  return ranking.take();
+}
+
+std::vector<Boundary> sentence_ends(std::string_view paragraph, std::string_view separator) {
+  const std::size_t most_fields = std::max<std::size_t>(2, count_of(paragraph, separator) / 4);
+  const std::size_t from =
+      paragraph.size() <= reach ? 0 : paragraph.find_first_of(" \n", paragraph.size() - reach);
+  const Words words = words_of(paragraph.substr(std::min(from, paragraph.size())), reach);
+  Ranking ranking;
+  std::optional<std::size_t> unjoined;  // A full stop in a last field that has no "and".
+  bool joined = false;
+  for (std::size_t at = 0; at + 1 < words.size(); ++at) {
+    const std::string_view word = words[at];
+    const std::size_t end = offset_in(paragraph, word) + word.size();
+    const std::size_t fields_after = count_of(paragraph.substr(end), separator);
+    joined = (joined && !contains(word, separator)) || word == "&" || is_one_of(word, "and or");
+    if (fields_after > most_fields || contains(word, separator)) continue;
+    if (is_any_of(word.back(), ".!?")) {
+      const bool sure = !is_abbreviation(word) && !starts_with_lower_case(words[at + 1]);
+      if (sure && !joined && !unjoined && fields_after <= 1 && word.back() == '.') {
+        unjoined = end - 1;
+      } else {
+        ranking.add(end - 1, sure && joined ? 0 : (joined ? 14 : 26));
+      }
+    } else if (paragraph[end] == '\n' && fields_after == 0) {
+      ranking.add(end, 16);  // A name under the sentence.
+    }
+  }
+  if (unjoined) ranking.add(*unjoined, joined ? 22 : 0);
+
+  std::string_view body = paragraph;
+  for (const std::string_view stop : {"...", ".", "!", "?", "…", "。"}) {
+    if (body.size() == paragraph.size() && body.ends_with(stop)) body.remove_suffix(stop.size());
+  }
+  if (paragraph.starts_with('[') && paragraph.ends_with(']')) body.remove_suffix(1);
+  ranking.add(body.size(), 0);
+  return ranking.take();
+}
+
+}  // namespace lineup::list
