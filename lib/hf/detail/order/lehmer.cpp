@@ -58,10 +58,7 @@ void decode_lehmer(std::span<std::uint32_t> code) {
     return;
   }
   Pool pool(code.size());
-  for (std::uint32_t& item : code) {
-    item = pool.at(item).value;
-    pool.remove(item);
-  }
+  for (std::uint32_t& item : code) item = pool.take(item);
 }
 
 }  // namespace hf::order

@@ -41,6 +41,20 @@ class Pool {
     return {index, place - rest, static_cast<std::uint32_t>(equal)};
   }
 
+  /// Removes the item at `place` and returns its value. Faster than at() and remove(), because the
+  /// next call need not wait for this one to reach a leaf.
+  std::uint32_t take(std::uint32_t place) {
+    auto rest = static_cast<std::int32_t>(place);
+    std::uint32_t index = 0;
+    for (unsigned level = levels_; level-- > 0;) {
+      Node& node = nodes_[starts_[level] + index];
+      const std::uint32_t child = node.take(rest);
+      rest -= node.before(child);
+      index = index * fanout + child;
+    }
+    return index;
+  }
+
   /// The slot of `value`. It is empty if no copy is left or there never was one.
   [[nodiscard]] Slot slot_of(std::uint32_t value) const {
     if (value >= values_) return {value, 0, 0};
@@ -75,6 +89,16 @@ class Pool {
       std::uint32_t later = 0;
 #pragma GCC unroll 4
       for (const std::int32_t total : totals) later += total > place ? 1 : 0;
+      return fanout - later;
+    }
+    std::uint32_t take(std::int32_t place) {
+      std::uint32_t later = 0;
+#pragma GCC unroll 4
+      for (std::int32_t& total : totals) {
+        const std::int32_t is_later = total > place ? 1 : 0;
+        later += is_later;
+        total -= is_later;
+      }
       return fanout - later;
     }
     void remove(std::uint32_t child) {
