@@ -1,0 +1,102 @@
+"""Measures lineup against its peers and yardsticks, and prints each ratio beside its target."""
+
+import argparse
+import os
+import platform
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import library
+import peers
+import plot
+from program import Program
+from rows import BenchError, Row, markdown
+
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+RESULTS = re.compile(r"(?<=<!-- results -->\n).*(?=<!-- end of results -->)", re.DOTALL)
+GROUPS = {
+    "peers": "Against the fastest peer",
+    "million": "A million items in the library",
+    "sort": "A million lines on the command line",
+    "deck": "Start-up and batch",
+    "layouts": "Growth in each layout",
+    "codecs": "Growth of each flat codec",
+}
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
+    parser.add_argument("groups", nargs="*", metavar="GROUP", help=f"some of {', '.join(GROUPS)}")
+    parser.add_argument("--docs", action="store_true", help="rewrite docs/performance.md and .svg")
+    parser.add_argument("--build", type=Path, default=Path("build"), help="the build folder")
+    arguments = parser.parse_args()
+    for group in arguments.groups:
+        if group not in GROUPS:
+            parser.error(f"there is no group {group}; choose from {', '.join(GROUPS)}")
+    if arguments.docs and arguments.groups:
+        parser.error("--docs needs a whole run, so name no group")
+    return arguments
+
+
+def first_match(path: str, pattern: str, fallback: str) -> str:
+    found = Path(path).exists() and re.search(pattern, Path(path).read_text())
+    return found[1] if found else fallback
+
+
+def machine() -> str:
+    processor = first_match("/proc/cpuinfo", r"model name\s*: (.*)", "unnamed processor")
+    system = first_match("/etc/os-release", r'PRETTY_NAME="(.*)"', platform.system())
+    gmp = peers.output_of(["pkg-config", "--modversion", "gmp"]).strip()
+    return (
+        f"Measured on {os.cpu_count()} cores of {processor} ({platform.machine()}), {system},\n"
+        f"with GMP {gmp}, {peers.versions()} and Python {platform.python_version()}."
+    )
+
+
+def measure(group: str, program: Program, benchmarks: Path, picture: Path) -> list[Row]:
+    if group == "peers":
+        curves = peers.measure_curves(program.lineup, benchmarks)
+        plot.draw(curves, picture)
+        print(f"(The plot is {os.path.relpath(picture)}.)", file=sys.stderr)
+        return peers.peer_rows(curves)
+    return {
+        "million": lambda: library.million_rows(benchmarks),
+        "sort": program.sort_rows,
+        "deck": program.deck_rows,
+        "layouts": program.layout_rows,
+        "codecs": lambda: library.codec_rows(benchmarks),
+    }[group]()
+
+
+def main() -> None:
+    arguments = parse_arguments()
+    sys.set_int_max_str_digits(0)
+    build = arguments.build.resolve()
+    picture = (DOCS if arguments.docs else build) / "performance.svg"
+    sections = [machine()]
+    print(sections[0], flush=True)
+    rows: list[Row] = []
+    with tempfile.TemporaryDirectory() as folder:
+        program = Program(build / "lineup", Path(folder))
+        for group in arguments.groups or GROUPS:
+            heading = f"### {GROUPS[group]}"
+            print(f"\n{heading}\n", flush=True)
+            measured = measure(group, program, build / "tests/bench/hf-bench", picture)
+            print(markdown(measured), flush=True)
+            sections += [heading, markdown(measured)]
+            rows += measured
+    print(f"\n{sum(row.met for row in rows)} of {len(rows)} targets met.")
+    if arguments.docs:
+        page = DOCS / "performance.md"
+        results = "\n" + "\n\n".join(sections) + "\n\n"
+        page.write_text(RESULTS.sub(lambda _: results, page.read_text("utf-8")), "utf-8")
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except (BenchError, subprocess.CalledProcessError) as error:
+        sys.exit(f"bench: {error}")
