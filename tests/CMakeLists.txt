@@ -23,6 +23,7 @@ function(add_suite name folder library)
 endfunction()
 
 add_suite(hf hf lineup::hf)
+include(hf/manual_example.cmake)
 add_suite(list lineup/list lineup::lineup)
 add_suite(message lineup/message lineup::lineup)
 add_suite(seal lineup/seal lineup::lineup)
