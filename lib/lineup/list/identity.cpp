@@ -8,6 +8,7 @@
 
 #include "lineup/error.hpp"
 #include "lineup/list/cards.hpp"
+#include "lineup/list/memory.hpp"
 #include "lineup/list/text_sort.hpp"
 #include "lineup/list/unicode.hpp"
 
@@ -104,16 +105,19 @@ Canon canonicalize(const Texts& items) {
   const std::vector<SortedText> sorted = sort_texts(keys);
   Canon canon;
   canon.identities.reserve(keys.size(), keys.bytes());
-  canon.counts.reserve(keys.size());
+  reserve_large(canon.counts, keys.size());
+  reserve_large(canon.sequence, keys.size());
   canon.sequence.resize(keys.size());
-  for (const SortedText& entry : sorted) {
-    if (!entry.repeats_previous) {
-      canon.identities.push_back(keys[entry.index]);
-      canon.counts.push_back(0);
-    }
-    ++canon.counts.back();
-    canon.sequence[entry.index] = static_cast<std::uint32_t>(canon.counts.size() - 1);
-  }
+  gather(
+      sorted.size(), [&](std::size_t place) { return keys[sorted[place].index]; },
+      [&](std::size_t place, std::string_view key) {
+        if (!sorted[place].repeats_previous) {
+          canon.identities.push_back(key);
+          canon.counts.push_back(0);
+        }
+        ++canon.counts.back();
+        canon.sequence[sorted[place].index] = static_cast<std::uint32_t>(canon.counts.size() - 1);
+      });
   return canon;
 }
 

@@ -4,6 +4,7 @@
 
 #include "lineup/error.hpp"
 #include "lineup/limits.hpp"
+#include "lineup/list/memory.hpp"
 #include "lineup/list/scan.hpp"
 
 namespace lineup::list {
@@ -28,6 +29,11 @@ void throw_too_many_items() {
       "use a part of it");
 }
 
+void Layout::reserve(std::size_t count) {
+  reserve_large(slots, count);
+  items.reserve(count, text.size());
+}
+
 void Layout::add(Span slot, std::string_view item) {
   if (slots.size() == max_items) throw_too_many_items();
   slots.push_back(slot);
@@ -36,14 +42,15 @@ void Layout::add(Span slot, std::string_view item) {
 
 std::string Layout::rearranged(std::span<const std::uint32_t> order) const {
   std::string result;
-  result.reserve(text.size());
-  for (std::size_t place = 0; place < order.size(); ++place) {
+  reserve_large(result, text.size());
+  const auto piece_at = [&](std::size_t place) { return piece(order[place]); };
+  gather(order.size(), piece_at, [&](std::size_t place, std::string_view moved) {
     // A shortened sentence still has its "and" before the last item.
     const bool closes = format == Format::sentence && place > 0 && place + 1 == order.size();
     const std::size_t gap = closes ? slots.size() - 1 : place;
     result += Span{gap == 0 ? 0 : slots[gap - 1].end, slots[gap].begin}.of(text);
-    result += piece(order[place]);
-  }
+    result += moved;
+  });
   if (order.empty()) result += text.substr(0, slots.front().begin);
   result += text.substr(slots.back().end);
   return result;

@@ -41,6 +41,8 @@ struct Layout {
   Cells columns{};                                 ///< The names of a record's fields, if known.
   std::function<Cells(std::string_view)> cells{};  ///< The fields of a piece that is a record.
 
+  /// Makes room for about `count` items.
+  void reserve(std::size_t count);
   /// Adds an item after the others. Throws Error beyond max_items.
   void add(Span slot, std::string_view item);
   [[nodiscard]] std::string_view piece(std::size_t index) const { return slots[index].of(text); }

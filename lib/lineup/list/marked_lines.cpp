@@ -4,6 +4,7 @@
 #include <set>
 
 #include "lineup/list/markers.hpp"
+#include "lineup/list/memory.hpp"
 #include "lineup/list/page.hpp"
 #include "lineup/list/scan.hpp"
 
@@ -63,6 +64,7 @@ struct MarkedLine {
 using Numbering = std::array<bool, Label::kind_count>;
 std::vector<MarkedLine> find_marked(const Page& page, const Numbering& numbering) {
   std::vector<MarkedLine> marked;
+  reserve_large(marked, page.lines.size());
   Label last;
   for (std::uint32_t line = 0; line < page.lines.size(); ++line) {
     if (page.lines[line].kind != Line::words) continue;

@@ -10,9 +10,9 @@
 namespace lineup::list {
 namespace {
 
-bool take_any(std::string_view& text, std::initializer_list<std::string_view> prefixes) {
+inline bool take_any(std::string_view& text, std::initializer_list<std::string_view> prefixes) {
   for (const std::string_view prefix : prefixes) {
-    if (text.starts_with(prefix)) {
+    if (!text.empty() && text[0] == prefix[0] && text.starts_with(prefix)) {
       text.remove_prefix(prefix.size());
       return true;
     }
@@ -149,7 +149,9 @@ Marker marker_of(std::string_view line) {
   std::string_view rest = trim_front(line);
   Marker marker{.indent = offset_in(line, rest)};
   // Most lines of a long list start with a word, and end here.
-  if (rest.size() > 1 && is_upper(rest[0]) && is_lower(rest[1]) && rest[0] != 'N') return marker;
+  const auto* after_word = std::find_if_not(rest.begin(), rest.end(), is_letter);
+  if (after_word == rest.end() || (after_word != rest.begin() && !is_any_of(*after_word, ".)]\t")))
+    return marker;
   const std::string_view item = after_bullet(rest);
   rest = item.empty() ? skip_box(rest) : item;
   if (offset_in(line, rest) > marker.indent) marker.bullet_end = offset_in(line, rest);

@@ -6,6 +6,7 @@
 
 #include "lineup/limits.hpp"
 #include "lineup/list/cues.hpp"
+#include "lineup/list/memory.hpp"
 #include "lineup/list/scan.hpp"
 
 namespace lineup::list {
@@ -75,6 +76,8 @@ Page::Page(std::string_view whole_text, std::size_t quote_depth)
     : text(whole_text), depth(quote_depth) {
   std::vector<std::uint8_t> blanks;  // Above each line.
   std::size_t blank_run = 0;
+  reserve_large(lines,
+                std::min<std::size_t>(std::count(text.begin(), text.end(), '\n') + 1, max_items));
   Break pending = Break::none;
   for (std::string_view rest = text; !rest.empty();) {
     const Unquoted line = unquote(take_line(rest), depth);
@@ -117,8 +120,7 @@ Layout Page::empty_layout(const std::string& style) const {
   std::string name =
       std::string(depth > 0 ? "quoted " : "") + (double_spaced ? "double-spaced " : "");
   Layout layout{.format = Format::lines, .name = name + style, .text = text};
-  layout.slots.reserve(lines.size());
-  layout.items.reserve(lines.size(), text.size());
+  layout.reserve(lines.size());
   return layout;
 }
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "lineup/list/cues.hpp"
+#include "lineup/list/memory.hpp"
 #include "lineup/list/scan.hpp"
 
 namespace lineup::list {
@@ -25,6 +26,7 @@ std::size_t Paragraph::Extent::total() const {
 
 Paragraph::Paragraph(std::string_view text, bool may_be_quoted) : text_(text) {
   find_extent(may_be_quoted);
+  reserve_large(flat_, extent_.span.end - extent_.span.begin);
   std::uint32_t last_end = extent_.span.begin;
   for (std::string_view rest = extent_.span.of(text); !rest.empty();) {
     const std::string_view raw = take_line(rest);
@@ -103,7 +105,9 @@ bool Paragraph::runs_on() const {
 
 Layout Paragraph::layout_of(const std::vector<Span>& items) const {
   auto text = std::make_shared<std::string>(text_.substr(0, extent_.span.begin));
-  Layout layout{.format = Format::sentence};
+  reserve_large(*text, text_.size());
+  Layout layout{.format = Format::sentence, .text = text_};
+  layout.reserve(items.size());
   std::size_t next_break = 0;
   std::string_view owed;  // A line end that was taken out of an item.
   const auto append_gap = [&](std::string_view gap, bool between_items) {
@@ -119,9 +123,10 @@ Layout Paragraph::layout_of(const std::vector<Span>& items) const {
   for (const Span& item : items) {
     append_gap(Span{done, item.begin}.of(flat_), true);
     const auto begin = static_cast<std::uint32_t>(text->size());
-    for (const char c : item.of(flat_)) {
-      if (c == '\n') owed = breaks_[next_break++].of(text_);
-      *text += c == '\n' ? ' ' : c;
+    text->append(item.of(flat_));
+    for (auto at = text->find('\n', begin); at != std::string::npos; at = text->find('\n', at)) {
+      owed = breaks_[next_break++].of(text_);
+      (*text)[at] = ' ';
     }
     layout.add({begin, static_cast<std::uint32_t>(text->size())},
                std::string_view(*text).substr(begin));

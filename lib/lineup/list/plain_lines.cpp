@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "lineup/list/cues.hpp"
+#include "lineup/list/memory.hpp"
 #include "lineup/list/page.hpp"
 #include "lineup/list/scan.hpp"
 
@@ -47,6 +48,7 @@ bool starts_with_time(std::string_view line) {
 class PlainList {
  public:
   explicit PlainList(std::shared_ptr<const Page> page) : page_(std::move(page)) {
+    reserve_large(lines_, page_->lines.size());
     for (std::uint32_t line = 0; line < page_->lines.size(); ++line) {
       if (page_->lines[line].kind != Line::words) continue;
       if (lines_.empty() || page_->lines[line].before != Break::none)

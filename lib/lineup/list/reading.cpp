@@ -9,6 +9,7 @@
 #include "lineup/list/encoding.hpp"
 #include "lineup/list/identity.hpp"
 #include "lineup/list/layout.hpp"
+#include "lineup/list/memory.hpp"
 #include "lineup/list/prose.hpp"
 #include "lineup/list/recognise.hpp"
 #include "lineup/list/records.hpp"
@@ -42,11 +43,13 @@ std::uint64_t fingerprint(const Texts& items) {
 std::optional<std::size_t> first_difference(const Texts& found, const Texts& items, Order order,
                                             bool as_codes) {
   const std::size_t common = std::min(found.size(), order.size());
-  for (std::size_t place = 0; place < common; ++place) {
-    const std::string_view item = items[order[place]];
-    if (found[place] == item || identity(found[place]) == identity(item)) continue;
-    if (!as_codes || card_code(item) != found[place]) return place;
-  }
+  std::size_t first = common;
+  const auto item_at = [&](std::size_t place) { return items[order[place]]; };
+  gather(common, item_at, [&](std::size_t place, std::string_view item) {
+    if (first < place || found[place] == item || identity(found[place]) == identity(item)) return;
+    if (!as_codes || card_code(item) != found[place]) first = place;
+  });
+  if (first < common) return first;
   if (found.size() == order.size()) return std::nullopt;
   return std::min(common, order.size() - 1);
 }

@@ -3,6 +3,8 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <cstdint>
+#include <cstring>
 
 #include "lineup/list/identity.hpp"
 #include "lineup/list/unicode.hpp"
@@ -10,8 +12,21 @@
 namespace lineup::list {
 namespace {
 
-bool is_visible_ascii(char c) {
-  return c > ' ' && c < '\x7F';
+// Eight bytes at a time: most of the work on a long list is finding its line ends.
+std::size_t find_line_end(std::string_view text) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  std::size_t at = 0;
+  while (at < text.size()) {
+    std::uint64_t word = 0;
+    if (text.size() - at >= sizeof word) std::memcpy(&word, text.data() + at, sizeof word);
+    const bool has_low_byte = ((word - ones * ('\r' + 1)) & ~word & ones * 0x80) != 0;
+    const std::size_t end = std::min(at + sizeof word, text.size());
+    for (; has_low_byte && at < end; ++at) {
+      if (is_line_end(text[at])) return at;
+    }
+    at = end;
+  }
+  return at;
 }
 
 bool is_space(char32_t code) {
@@ -24,22 +39,14 @@ bool is_space(char32_t code) {
 
 }  // namespace
 
-std::string_view trim_front(std::string_view text) {
-  while (!text.empty() && !is_visible_ascii(text.front())) {
-    const Character first = first_character(text);
-    if (!is_space(first.code)) break;
-    text.remove_prefix(first.size);
-  }
-  return text;
+std::size_t leading_space(std::string_view text) {
+  const Character first = first_character(text);
+  return is_space(first.code) ? first.size : 0;
 }
 
-std::string_view trim_back(std::string_view text) {
-  while (!text.empty() && !is_visible_ascii(text.back())) {
-    const Character last = last_character(text);
-    if (!is_space(last.code)) break;
-    text.remove_suffix(last.size);
-  }
-  return text;
+std::size_t trailing_space(std::string_view text) {
+  const Character last = last_character(text);
+  return is_space(last.code) ? last.size : 0;
 }
 
 bool starts_with_lower_case(std::string_view text) {
@@ -48,7 +55,7 @@ bool starts_with_lower_case(std::string_view text) {
 }
 
 bool has_line_end(std::string_view text) {
-  return std::any_of(text.begin(), text.end(), is_line_end);
+  return find_line_end(text) < text.size();
 }
 
 std::size_t count_of(std::string_view text, std::string_view mark) {
@@ -59,8 +66,7 @@ std::size_t count_of(std::string_view text, std::string_view mark) {
 }
 
 std::string_view take_line(std::string_view& text) {
-  std::size_t size = 0;
-  while (size < text.size() && !is_line_end(text[size])) ++size;
+  const std::size_t size = find_line_end(text);
   const std::string_view line = text.substr(0, size);
   text.remove_prefix(size);
   text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, text.size()));
@@ -70,8 +76,7 @@ std::string_view take_line(std::string_view& text) {
 std::string_view take_word(std::string_view& text) {
   text = trim_front(text);
   std::size_t size = 0;
-  while (size < text.size() &&
-         (is_visible_ascii(text[size]) || !starts_with_space(text.substr(size)))) {
+  while (size < text.size() && !starts_with_space(text.substr(size))) {
     ++size;
   }
   const std::string_view word = text.substr(0, size);

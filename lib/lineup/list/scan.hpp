@@ -1,6 +1,7 @@
 // Small steps through UTF-8 text that every layout takes.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -27,21 +28,37 @@ inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 inline bool is_any_of(char c, std::string_view set) {
-  return set.find(c) != std::string_view::npos;
+  return std::any_of(set.begin(), set.end(), [c](char member) { return member == c; });
 }
 /// Where `part`, a view into `text`, begins.
 inline std::size_t offset_in(std::string_view text, std::string_view part) {
   return static_cast<std::size_t>(part.data() - text.data());
 }
 
-/// White space here includes line ends, no-break spaces and zero-width spaces.
-std::string_view trim_front(std::string_view text);
-std::string_view trim_back(std::string_view text);
+inline bool is_visible_ascii(char c) {
+  return c > ' ' && c < '\x7F';
+}
+
+/// The size of the white space character that `text` starts or ends with, or 0. White space here
+/// includes line ends, no-break spaces and zero-width spaces.
+std::size_t leading_space(std::string_view text);
+std::size_t trailing_space(std::string_view text);
+
+inline bool starts_with_space(std::string_view text) {
+  return !text.empty() && !is_visible_ascii(text.front()) &&
+         (text.front() == ' ' || leading_space(text) > 0);
+}
+inline std::string_view trim_front(std::string_view text) {
+  while (starts_with_space(text)) text.remove_prefix(text.front() == ' ' ? 1 : leading_space(text));
+  return text;
+}
+inline std::string_view trim_back(std::string_view text) {
+  while (!text.empty() && !is_visible_ascii(text.back()) && trailing_space(text) > 0)
+    text.remove_suffix(trailing_space(text));
+  return text;
+}
 inline std::string_view trim(std::string_view text) {
   return trim_back(trim_front(text));
-}
-inline bool starts_with_space(std::string_view text) {
-  return trim_front(text.substr(0, 4)).size() < text.substr(0, 4).size();
 }
 bool starts_with_lower_case(std::string_view text);
 bool has_line_end(std::string_view text);

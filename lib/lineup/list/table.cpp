@@ -183,6 +183,7 @@ class Table {
     if (header) layout.columns = cells(begin - 1, std::string::npos);
     if (picked.size() == 1) layout.name += ", by " + column_title(layout.columns, picked[0]);
     layout.cells = [delimiter](std::string_view row) { return cells_of(row, delimiter); };
+    layout.reserve(end - begin);
     std::string item;
     for (std::size_t row = begin; row < end; ++row) {
       item.clear();

@@ -7,6 +7,8 @@
 #include <span>
 #include <utility>
 
+#include "lineup/list/memory.hpp"
+
 namespace lineup::list {
 namespace {
 
@@ -15,10 +17,10 @@ constexpr std::size_t prefix_size = sizeof(std::uint64_t);
 
 // Eight bytes from `depth` on, padded with zeros, as a number that compares as they do.
 std::uint64_t prefix_at(std::string_view text, std::size_t depth) {
-  std::array<unsigned char, prefix_size> bytes{};
-  std::copy_n(text.begin() + depth, std::min(prefix_size, text.size() - depth), bytes.begin());
   std::uint64_t prefix = 0;
-  for (const unsigned char byte : bytes) prefix = prefix << 8 | byte;
+  for (std::size_t at = depth; at < depth + prefix_size; ++at) {
+    prefix = prefix << 8 | (at < text.size() ? static_cast<unsigned char>(text[at]) : 0U);
+  }
   return prefix;
 }
 
@@ -49,9 +51,12 @@ void sort_by_prefix(Entries entries, Entries spare) {
 }  // namespace
 
 std::vector<SortedText> sort_texts(const Texts& texts) {
-  std::vector<SortedText> sorted(texts.size());
-  std::vector<SortedText> spare(texts.size());
-  for (std::uint32_t index = 0; index < sorted.size(); ++index) sorted[index].index = index;
+  std::vector<SortedText> sorted;
+  std::vector<SortedText> spare;
+  reserve_large(sorted, texts.size());
+  reserve_large(spare, texts.size());
+  for (std::uint32_t index = 0; index < texts.size(); ++index) sorted.push_back({.index = index});
+  spare.resize(texts.size());
 
   // Runs whose texts agree in their first `depth` bytes.
   std::vector<std::pair<Entries, std::size_t>> pending{{sorted, 0}};

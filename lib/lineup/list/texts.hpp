@@ -6,14 +6,16 @@
 #include <string_view>
 #include <vector>
 
+#include "lineup/list/memory.hpp"
+
 namespace lineup::list {
 
 /// A sequence of strings that costs no allocation for each.
 class Texts {
  public:
   void reserve(std::size_t count, std::size_t bytes) {
-    ends_.reserve(count);
-    bytes_.reserve(bytes);
+    reserve_large(ends_, count);
+    reserve_large(bytes_, bytes);
   }
   void push_back(std::string_view text) {
     bytes_.append(text);

@@ -202,6 +202,7 @@ std::size_t valid_utf8_size(std::string_view text) {
 }
 
 bool in_unicode_15(char32_t code) {
+  if (code < assigned_bounds[1]) return true;
   const auto* next = std::upper_bound(assigned_bounds.begin(), assigned_bounds.end(), code);
   return (next - assigned_bounds.begin()) % 2 == 1;
 }
