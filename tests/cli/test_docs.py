@@ -1,0 +1,55 @@
+"""Runs the examples of the manual.
+
+In a `console` block, lines that start with `$ ` are commands and the others are their output, in
+which `...` stands for any text. The order that `hide` prints is random, so only its words count.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from conftest import PROGRAM, ROOT, SAMPLES
+
+PAGES = ["README.md", "docs/scripting.md", "docs/repair.md", "docs/format.md"]
+
+
+def words(text):
+    return sorted(re.findall(r"\w+", text))
+
+
+def check_console(block, env):
+    for example in re.split(r"^\$ ", block, flags=re.M)[1:]:
+        command, expected = re.split(r"(?<!\\)\n", example, maxsplit=1)
+        output = subprocess.run(
+            ["bash", "-c", command], env=env, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        ).stdout.decode()
+        if command.startswith("lineup hide") and "|" not in command:
+            assert words(output) == words(expected), command
+        else:
+            pattern = ".*".join(map(re.escape, expected.strip().split("...")))
+            assert re.fullmatch(pattern, output.strip(), re.S), f"{command}\n{output}"
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_examples(page):
+    Path("samples").symlink_to(SAMPLES)
+    Path("bin").mkdir()
+    Path("bin/lineup").symlink_to(PROGRAM)
+    env = {**os.environ, "PATH": f"{os.getcwd()}/bin:{os.environ['PATH']}", "HOME": os.getcwd()}
+    blocks = re.findall(r"^```(console|python)\n(.*?)^```", (ROOT / page).read_text(), re.M | re.S)
+    assert blocks
+    for language, block in blocks:
+        if language == "python":
+            subprocess.run([sys.executable, "-c", block], env=env, check=True)
+        else:
+            check_console(block, env)
+
+
+def test_links_between_pages_lead_somewhere():
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+        prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(), flags=re.S)
+        for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"
