@@ -4,6 +4,7 @@ project(lineup VERSION 1.0.0 DESCRIPTION "Hide a message in the order of a list"
 option(LINEUP_BUILD_PROGRAM "Build the lineup program (needs cxxopts)" ${PROJECT_IS_TOP_LEVEL})
 option(LINEUP_BUILD_TESTS "Build the tests (needs Catch2 and pytest)" ${PROJECT_IS_TOP_LEVEL})
 option(LINEUP_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
+option(LINEUP_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
 option(LINEUP_WERROR "Treat compiler warnings as errors" OFF)
 set(LINEUP_SANITIZE "" CACHE STRING "Sanitizers for -fsanitize=, such as address,undefined")
 
@@ -23,6 +24,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC 12 wrongly reports it inside std::string's operator+.
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  add_compile_options(-Wno-deprecated-declarations) # Reported inside libstdc++ 12's stable_sort.
 endif()
 if(LINEUP_WERROR)
   add_compile_options(-Werror)
@@ -31,6 +34,9 @@ if(LINEUP_SANITIZE)
   add_compile_options(-fsanitize=${LINEUP_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${LINEUP_SANITIZE})
+endif()
+if(LINEUP_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(PkgConfig REQUIRED)

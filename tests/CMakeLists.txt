@@ -28,6 +28,9 @@ add_suite(list lineup/list lineup::lineup)
 add_suite(message lineup/message lineup::lineup)
 add_suite(seal lineup/seal lineup::lineup)
 add_suite(lineup lineup lineup::lineup)
+if(LINEUP_BUILD_PROGRAM)
+  add_subdirectory(fuzz)
+endif()
 
 # The first python3 on the path need not be the one that has the system's packages.
 function(has_test_modules result python)

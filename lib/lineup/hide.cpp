@@ -36,22 +36,6 @@ Order choose_order(const list::Texts& items, std::string_view text, const Option
                                       : detail::hide_raw(items, text, options);
 }
 
-// With no check to choose between readings, a raw list must be right in the likeliest one.
-void check_raw(const HiddenFile& hidden, const list::Texts& items, ReadOptions read,
-               const WriteOptions& write) {
-  if (write.prose_template) return;
-  read.file_name = write.file_name;
-  if (write.format) read = {.file_name = write.file_name, .format = write.format};
-  list::Reader reader(hidden.bytes, read);
-  if (list::canonicalize(detail::first_reading(reader).items()).sequence ==
-      list::canonicalize(detail::pick(items, hidden.order)).sequence) {
-    return;
-  }
-  throw Error(ErrorCode::bad_input,
-              "in this order the list can be misread, and raw mode has no check to tell",
-              "add --as json, or leave out --raw");
-}
-
 }  // namespace
 
 std::vector<std::string> hide(const std::vector<std::string>& items, std::string_view message,
@@ -66,13 +50,14 @@ HiddenFile hide_in_file(std::string_view file, std::string_view message, const O
   list::Reader reader(file, read);
   detail::notes(options, reader.notes());
   const list::Reading reading = detail::first_reading(reader);
-  detail::notes(options, reading.warnings());
+  detail::notes(options, reading.warnings(write));
 
   HiddenFile hidden{.order = choose_order(reading.items(), message, options)};
   if (hidden.order.empty()) return hidden;  // Raw and trimmed, 0 takes no items.
   detail::stage(options, "writing the list");
-  hidden.bytes = reading.write(hidden.order, write);
-  if (options.mode != Mode::sealed) check_raw(hidden, reading.items(), read, write);
+  hidden.bytes = reading.write(hidden.order, write,
+                               options.mode == Mode::sealed ? list::Receiver::tries_every_reading
+                                                            : list::Receiver::takes_first_reading);
   return hidden;
 }
 

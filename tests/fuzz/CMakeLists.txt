@@ -1,0 +1,15 @@
+# Each folder of inputs/ names a target. Without libFuzzer, a target replays its inputs as a test.
+find_package(nlohmann_json REQUIRED)
+file(GLOB targets RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/inputs CONFIGURE_DEPENDS inputs/*)
+add_library(fuzz-replay OBJECT replay.cpp)
+foreach(target IN LISTS targets)
+  add_executable(fuzz-${target} ${target}.cpp)
+  target_link_libraries(fuzz-${target} PRIVATE lineup-cli nlohmann_json::nlohmann_json)
+  if(LINEUP_FUZZ)
+    target_link_options(fuzz-${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_link_libraries(fuzz-${target} PRIVATE fuzz-replay)
+    add_test(NAME fuzz-${target} COMMAND fuzz-${target} ${CMAKE_CURRENT_SOURCE_DIR}/inputs/${target}
+                                         ${PROJECT_SOURCE_DIR}/samples)
+  endif()
+endforeach()

@@ -1,0 +1,25 @@
+// Any natural as a frame, and any bytes as a message.
+#include "lineup/detail/big_endian.hpp"
+#include "lineup/message/brotli.hpp"
+#include "lineup/message/pack.hpp"
+#include "lineup/seal/frame.hpp"
+#include "target.hpp"
+
+void fuzz(std::string_view input) {
+  using lineup::seal::Frames;
+  const unsigned choice = take_choice(input);
+  input = input.substr(0, 300);
+  if (choice % 4 == 1) {
+    static_cast<void>(lineup::message::decompress(input));
+  } else if (choice % 4 == 2) {
+    const Frames frames(hf::Natural::factorial(10 + 2 * choice));
+    const hf::Natural packed = lineup::message::pack(input);
+    if (!frames.fits(packed)) return;
+    const hf::Natural frame = frames.frame(packed);
+    require(frame < frames.count(), "a frame is in range");
+    require(lineup::message::unpack(Frames::unframe(frame)) == input, "a message comes back");
+  } else {
+    static_cast<void>(
+        lineup::message::unpack(Frames::unframe(lineup::detail::from_big_endian(input))));
+  }
+}
