@@ -2,7 +2,8 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 set(text ${PROJECT_SOURCE_DIR}/lib/lineup/message/text)
 
-add_executable(lineup-trainer ${sources} ${text}/model.cpp ${text}/reader.cpp ${text}/words.cpp)
+add_executable(lineup-trainer ${sources} ${text}/model.cpp ${text}/outlook.cpp
+               ${text}/reader.cpp ${text}/tallies.cpp ${text}/words.cpp)
 target_include_directories(lineup-trainer PRIVATE .. ${PROJECT_SOURCE_DIR}/lib)
 # A fused multiply-add rounds differently, and only some machines have one.
 target_compile_options(lineup-trainer PRIVATE -ffp-contract=off)

@@ -18,8 +18,9 @@ namespace {
 using text::row_width;
 using text::unit_count;
 
-constexpr float row_rate = 0.06F;
-constexpr float slot_rate = 0.05F;
+constexpr float row_rate = 0.04F;
+constexpr float slot_rate = 0.025F;
+constexpr float input_limit = static_cast<float>(text::max_input) / text::unit_input;
 constexpr float slot_limit = 127.0F * text::slot_step / text::unit_input;
 /// The input with the odds by the last two words.
 constexpr unsigned trigram_input = 4;
@@ -82,7 +83,9 @@ void Learner::gather(const text::Evidence& evidence) {
   }
   terms_.clear();
   for (unsigned i = 0; i < text::input_count; ++i) {
-    if (inputs[i] != 0) terms_.push_back({&rows_[evidence.first_input_row + i], inputs[i]});
+    if (inputs[i] == 0) continue;
+    terms_.push_back(
+        {&rows_[evidence.first_input_row + i], std::clamp(inputs[i], -input_limit, input_limit)});
   }
   for (const unsigned row : evidence.bias_rows) terms_.push_back({&rows_[row], 1});
 }
@@ -140,9 +143,13 @@ void Learner::update(const text::Evidence& evidence, const Vector& gradient, flo
 
 std::string Learner::bytes() const {
   std::string bytes;
-  for (const Row& row : rows_) {
-    for (const float weight : row.weights) {
-      append(bytes, std::clamp(std::lround(weight * text::unit_weight), -32767L, 32767L), 2);
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    // The library rounds each product down: by half a step on average, over some 22 rows. A bias
+    // row moves a sum by one step for each 8 of its weight.
+    const long make_up = row >= text::first_fork_row ? 22 * 8 / 2 : 0;
+    for (const float weight : rows_[row].weights) {
+      const long scaled = std::lround(weight * text::unit_weight) + make_up;
+      append(bytes, std::clamp(scaled, -32767L, 32767L), 2);
     }
   }
   for (const Slot& slot : slots_) {

@@ -60,7 +60,7 @@ std::string Lessons::typed_message() {
 }
 
 std::string Lessons::sentence() {
-  std::string text = random_.chance(0.5) ? random_.pick(corpora_.sentences) : drawn_sentence();
+  std::string text = random_.chance(0.35) ? random_.pick(corpora_.sentences) : drawn_sentence();
   if (random_.chance(0.07)) text.insert(text.find_last_not_of(".?!") + 1, ' ' + inventor_.figure());
   return text;
 }

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t model_bytes = std::size_t{4} << 20;
 constexpr int rounds = 20;
-constexpr std::size_t bytes_a_round = 250'000;
+constexpr std::size_t bytes_a_round = 1'000'000;
 
 std::string train(const std::filesystem::path& folder) {
   Random random(1);

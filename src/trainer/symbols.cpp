@@ -1,6 +1,5 @@
 #include "trainer/symbols.hpp"
 
-#include "lineup/message/text/model.hpp"
 #include "trainer/strings.hpp"
 
 namespace trainer {
@@ -9,9 +8,9 @@ namespace {
 /// A fork splits just before the first of these that it can, or else in the middle. So the root
 /// asks whether a word starts or goes on, common symbols are near it, and alike ones are together.
 constexpr std::string_view cuts(
-    "0.,\n?\x80\0#\xC0\xE0\xF0"
-    "a'tbj",
-    16);
+    "e.,\n?\x80\0#\xC0\xE0\xF0"
+    "tlb'0joiu",
+    20);
 
 void add_splits(const std::string& order, std::size_t low, std::size_t high, std::string& splits) {
   if (high - low < 2) return;
@@ -33,8 +32,8 @@ void add_splits(const std::string& order, std::size_t low, std::size_t high, std
 std::string symbol_order() {
   // The first byte of U+2019 is beside the apostrophe, whose statistics it shares.
   const std::string last =
-      "0123456789'\xE2"
-      "aeiouytshwnrldmcbfgpkvjxqz";
+      "eaoiuytnshrldwmcgbfpkvjxqz'\xE2"
+      "0123456789";
   std::string order = " .,?!\n:;-()\"/#$%&*+<=>@[\\]^_`{|}~";
   for (int byte = 0; byte < 256; ++byte) {
     const auto c = static_cast<char>(byte);
@@ -51,7 +50,6 @@ std::string symbol_tables() {
   }
   tables += order;
   add_splits(order, 0, order.size(), tables);
-  tables.push_back(static_cast<char>(lineup::message::text::upper_case_rank));
   return tables;
 }
 

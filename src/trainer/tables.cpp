@@ -29,10 +29,16 @@ std::uint64_t mass_code(double probability) {
   return code;
 }
 
+std::string to_ranks(std::string spelling) {
+  static const std::string order = symbol_order();
+  for (char& symbol : spelling) symbol = static_cast<char>(order.find(symbol));
+  return spelling;
+}
+
 /// The trie of spellings, and how the words of the whole model map to it.
 struct Vocabulary {
   struct Node {
-    char symbol = ' ';
+    unsigned char rank = 0;
     Word end = 0;
     double subtree = 0;
     double own = 0;
@@ -53,14 +59,14 @@ Vocabulary build_vocabulary(const Ngrams& ngrams, const std::vector<double>& sha
     WordId word;
     double share;
   };
-  std::map<std::string, std::vector<Use>> prefixes;  // Their sorted order is the trie's preorder.
+  // Spelt in ranks, their sorted order is the trie's preorder.
+  std::map<std::string, std::vector<Use>> prefixes;
   for (WordId word = 0; word < ngrams.words.size(); ++word) {
     for (const Spelling& spelling : spellings_of(ngrams.words[word])) {
       if (shares[word] * spelling.share < least_share) continue;
-      prefixes[spelling.text].push_back({word, spelling.share});
-      for (std::size_t size = 0; size < spelling.text.size(); ++size) {
-        prefixes[spelling.text.substr(0, size)];
-      }
+      const std::string ranks = to_ranks(spelling.text);
+      prefixes[ranks].push_back({word, spelling.share});
+      for (std::size_t size = 0; size < ranks.size(); ++size) prefixes[ranks.substr(0, size)];
     }
   }
   if (prefixes.size() >= text::unknown) throw std::runtime_error("the trie has too many nodes");
@@ -72,10 +78,10 @@ Vocabulary build_vocabulary(const Ngrams& ngrams, const std::vector<double>& sha
   for (const auto& [prefix, uses] : prefixes) {
     const auto id = static_cast<Word>(vocabulary.nodes.size());
     Vocabulary::Node& node = vocabulary.nodes.emplace_back();
-    if (!prefix.empty()) node.symbol = prefix.back();
+    if (!prefix.empty()) node.rank = static_cast<unsigned char>(prefix.back());
     for (const Use& use : uses) {
       vocabulary.forms[use.word].push_back({id, use.share});
-      if (ngrams.words[use.word] == prefix) vocabulary.standard[use.word] = id;
+      if (to_ranks(ngrams.words[use.word]) == prefix) vocabulary.standard[use.word] = id;
       node.own += ngrams.unigram[use.word] * use.share;
       if (shares[use.word] * use.share > node.meaning_share) {
         node.meaning = use.word;
@@ -155,10 +161,13 @@ double find_price(const std::vector<Candidate>& candidates, std::size_t budget) 
   for (int step = 0; step < 24; ++step) {
     const double price = std::sqrt(low * high);
     std::size_t size = 0;
+    std::size_t entries = 0;
     for (const Candidate& candidate : candidates) {
       const std::size_t kept = candidate.kept_at(price);
       if (kept > 0) size += context_bytes + kept * entry_bytes;
+      entries += kept;
     }
+    size += 4 * (entries / text::total_spacing + 1);
     (size > budget ? low : high) = price;
   }
   return high;
@@ -169,11 +178,10 @@ struct Sections {
 };
 
 void write_trie(const Vocabulary& vocabulary, Sections& sections) {
-  const std::string order = symbol_order();
   for (std::uint64_t id = 0; id < vocabulary.nodes.size(); ++id) {
     const Vocabulary::Node& node = vocabulary.nodes[id];
     append(sections.nodes,
-           (std::uint64_t{order.find(node.symbol)} << 31) | (std::uint64_t{node.end} << 14) |
+           (std::uint64_t{node.rank} << 31) | (std::uint64_t{node.end} << 14) |
                (mass_code(node.subtree) << 7) | mass_code(node.own),
            5);
     const Word meaning =
@@ -194,6 +202,16 @@ void write_context(const Candidate& candidate, double price, Sections& sections)
   }
   append(sections.contexts, (candidate.key << 29) | (mass_code(backoff) << 22) | first,
          context_bytes);
+}
+
+std::string running_totals(const std::string& entries) {
+  std::string totals;
+  std::uint64_t total = 0;
+  for (std::size_t at = 0; at <= entries.size(); at += entry_bytes) {
+    if (at / entry_bytes % text::total_spacing == 0) append(totals, total, 4);
+    if (at < entries.size()) total += text::mass(entries[at] & 127);
+  }
+  return totals;
 }
 
 }  // namespace
@@ -223,7 +241,7 @@ std::string build_tables(const Ngrams& ngrams, const std::vector<double>& shares
   append(counts, sections.aliases.size() / 5, 4);
   append(counts, sections.contexts.size() / context_bytes, 4);
   append(counts, sections.entries.size() / entry_bytes, 4);
-  return counts + front + sections.contexts + sections.entries;
+  return counts + front + sections.contexts + sections.entries + running_totals(sections.entries);
 }
 
 }  // namespace trainer

@@ -23,17 +23,17 @@ std::optional<hf::Natural> encode_text(std::string_view message, std::size_t bit
   const text::Model model(text::built_in_model());
   text::Reader reader(model);
   text::Interval interval;
-  hf::Natural code = 0;
   for (std::size_t i = 0; i < message.size(); ++i) {
     bool right = false;
     do {
       right = reader.answer(static_cast<unsigned char>(message[i]));
       interval.narrow(interval.left_width(text::odds_of_right(model, reader.evidence())), right);
     } while (!reader.decide(right));
-    code = interval.next_code(code);
-    if (hf::bit_length(code) > std::min(bit_budget, allowance(i + 1))) return std::nullopt;
+    interval.take_code();
+    if (hf::bit_length(interval.code()) > std::min(bit_budget, allowance(i + 1)))
+      return std::nullopt;
   }
-  return code;
+  return interval.code();
 }
 
 std::optional<std::string> decode_text(const hf::Natural& code) {
@@ -43,7 +43,7 @@ std::optional<std::string> decode_text(const hf::Natural& code) {
   text::Interval interval;
   text::Fraction fraction(code);
   std::string message;
-  for (hf::Natural reached = 0; reached != code;) {
+  while (interval.code() != code) {
     if (message.size() == max_text_bytes) return std::nullopt;
     std::optional<unsigned char> byte;
     while (!byte) {
@@ -51,8 +51,8 @@ std::optional<std::string> decode_text(const hf::Natural& code) {
           reader.decide(fraction.follow(interval, text::odds_of_right(model, reader.evidence())));
     }
     message.push_back(static_cast<char>(*byte));
-    reached = interval.next_code(reached);
-    if (hf::bit_length(reached) > allowance(message.size())) return std::nullopt;
+    interval.take_code();
+    if (hf::bit_length(interval.code()) > allowance(message.size())) return std::nullopt;
   }
   return message;
 }

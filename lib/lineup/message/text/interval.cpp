@@ -22,24 +22,19 @@ unsigned Interval::narrow(std::uint32_t left_width, bool right) {
   return added;
 }
 
-hf::Natural Interval::next_code(const hf::Natural& code) const {
-  // With a 1 before the point, a natural n of k bits is the fraction (2n + 1) / 2^k.
-  hf::Natural low = low_;
-  mpz_setbit(low.get_mpz_t(), places_);
-  const hf::Natural high = low + width_;
-  const hf::Natural least = code + 1;
-  hf::Natural next;
-  hf::Natural limit;
+void Interval::take_code() {
+  high_ = low_ + width_;
+  ++code_;
   // The interval has more fractions than a message has prefixes, so `bits` never passes places_.
-  for (std::size_t bits = hf::bit_length(least);; ++bits) {
-    mpz_cdiv_q_2exp(next.get_mpz_t(), low.get_mpz_t(), places_ - bits);
-    mpz_cdiv_q_2exp(limit.get_mpz_t(), high.get_mpz_t(), places_ - bits);
-    if (next == limit) continue;
-    next >>= 1;
-    limit >>= 1;
-    if (next < least) next = least;
-    if (next < limit) return next;
+  for (std::size_t bits = hf::bit_length(code_);; ++bits) {
+    mpz_cdiv_q_2exp(first_.get_mpz_t(), low_.get_mpz_t(), places_ - bits);
+    mpz_cdiv_q_2exp(limit_.get_mpz_t(), high_.get_mpz_t(), places_ - bits);
+    if (first_ == limit_) continue;
+    first_ >>= 1;
+    limit_ >>= 1;
+    if (first_ < limit_ && code_ < limit_) break;
   }
+  if (code_ < first_) code_.swap(first_);
 }
 
 Fraction::Fraction(const hf::Natural& code) : code_(code), unread_(hf::bit_length(code)) {

@@ -19,16 +19,21 @@ class Interval {
   /// Keeps one part. Gives the number of binary places that this adds.
   unsigned narrow(std::uint32_t left_width, bool right);
 
-  /// The least natural above `code` whose fraction lies in the interval.
-  hf::Natural next_code(const hf::Natural& code) const;
+  /// Moves on to the least greater natural whose fraction lies in the interval.
+  void take_code();
+  /// The natural last taken; at first 0.
+  const hf::Natural& code() const { return code_; }
 
   static constexpr unsigned first_places = 24;
 
  private:
-  // The interval is [low_, low_ + width_) / 2^places_.
-  hf::Natural low_ = 0;
+  // With a 1 before the point, the interval is [low_, low_ + width_) / 2^places_, and a natural n
+  // of k bits is the fraction (2n + 1) / 2^k.
+  hf::Natural low_ = 1U << first_places;
   std::uint32_t width_ = std::uint32_t{1} << first_places;
   std::size_t places_ = first_places;
+  hf::Natural code_ = 0;
+  hf::Natural high_, first_, limit_;  // Kept so that take_code() need not allocate.
 };
 
 /// Finds the decisions that keep one natural's fraction in the interval.

@@ -1,18 +1,19 @@
 // The tables of the text model, read in place. docs/text-model.md gives the layout.
 #pragma once
 
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string_view>
 
 #include "lineup/message/text/scales.hpp"
 
 namespace lineup::message::text {
 
-/// A byte with its case folded has a rank below 230. Two more ranks stand for a letter's case.
+/// A byte with its case folded is a symbol, and has a rank below this.
 inline constexpr unsigned symbol_count = 230;
-inline constexpr unsigned lower_case_rank = 230;
-inline constexpr unsigned upper_case_rank = 231;
 /// The forks of the tree of ranks are numbered in preorder, and the choice of case comes last.
 inline constexpr unsigned case_fork = 229;
 inline constexpr unsigned fork_count = 230;
@@ -20,7 +21,7 @@ inline constexpr unsigned fork_count = 230;
 /// The shape of the network.
 inline constexpr unsigned part_count = 4;
 inline constexpr unsigned kind_count = 3 * part_count;
-inline constexpr unsigned input_count = 27;
+inline constexpr unsigned input_count = 23;
 inline constexpr unsigned trait_count = 8;
 inline constexpr unsigned trait_values = 16;
 inline constexpr unsigned first_trait_row = kind_count * input_count;
@@ -30,6 +31,10 @@ inline constexpr unsigned row_count = first_fork_row + fork_count;
 inline constexpr unsigned unit_count = 32;
 inline constexpr unsigned row_width = 2 * unit_count;
 inline constexpr unsigned slot_bits = 18;
+using Row = std::array<std::int16_t, row_width>;
+
+/// The file has a running total of the entries' masses at every so many entries.
+inline constexpr std::size_t total_spacing = 32;
 
 /// A word, or the start of one, is named by its node in the trie.
 using Word = std::uint32_t;
@@ -49,12 +54,17 @@ struct TrieNode {
 struct Followers {
   std::size_t first = 0;
   std::size_t last = 0;
+  std::uint64_t mass = 0;                                 ///< Of those entries.
   std::uint64_t backoff = std::uint64_t{1} << mass_bits;  ///< The mass left to the shorter context.
-};
 
-struct Entry {
-  Word word;
-  std::uint64_t mass;
+  /// The mass of these words in this context, given their mass in the shorter one.
+  std::uint64_t blend(std::uint64_t shorter) const {
+    return mass + ((shorter * backoff) >> mass_bits);
+  }
+  /// What is left once `front`, its first entries, is taken away.
+  Followers without(const Followers& front) const {
+    return {front.last, last, mass - front.mass, backoff};
+  }
 };
 
 /// Little-endian numbers of `Bytes` bytes each, at any alignment.
@@ -68,27 +78,28 @@ class Records {
   }
 
   std::size_t size() const { return count_; }
+  const char* address(std::size_t index) const { return data_ + index * Bytes; }
 
   std::uint64_t operator[](std::size_t index) const {
     std::uint64_t value = 0;
-#pragma GCC unroll 8
+    if constexpr (std::endian::native == std::endian::little) {
+      // One load, which may reach into the next table: only one-byte records end the file.
+      std::memcpy(&value, address(index), std::bit_ceil(Bytes));
+      return value & (~std::uint64_t{0} >> (64 - 8 * Bytes));
+    }
     for (std::size_t i = 0; i < Bytes; ++i) {
-      value |= std::uint64_t{static_cast<unsigned char>(data_[index * Bytes + i])} << (8 * i);
+      value |= std::uint64_t{static_cast<unsigned char>(address(index)[i])} << (8 * i);
     }
     return value;
   }
 
   /// The first index from `first` up to `last` whose record is at least `value`, or `last`.
   std::size_t lower_bound(std::size_t first, std::size_t last, std::uint64_t value) const {
-    while (first < last) {
-      const std::size_t middle = first + (last - first) / 2;
-      if ((*this)[middle] < value) {
-        first = middle + 1;
-      } else {
-        last = middle;
-      }
+    if (first == last) return last;
+    for (std::size_t size = last - first; size > 1; size -= size / 2) {
+      first += (*this)[first + size / 2 - 1] < value ? size / 2 : 0;
     }
-    return first;
+    return first + ((*this)[first] < value ? 1 : 0);
   }
 
  private:
@@ -107,12 +118,26 @@ class Model {
   /// The first rank on the right of a fork.
   unsigned split(unsigned fork) const { return static_cast<unsigned>(splits_[fork]); }
 
-  std::int16_t weight(std::size_t row, std::size_t column) const {
-    return static_cast<std::int16_t>(weights_[row * row_width + column]);
+  Row row(std::size_t index) const {
+    Row weights;
+    if constexpr (std::endian::native == std::endian::little) {
+      std::memcpy(weights.data(), weights_.address(index * row_width), sizeof weights);
+    } else {
+      for (std::size_t i = 0; i < row_width; ++i) {
+        weights[i] = static_cast<std::int16_t>(weights_[index * row_width + i]);
+      }
+    }
+    return weights;
   }
   int slot(std::size_t index) const { return static_cast<int>(slots_[index]) - 128; }
 
-  TrieNode node(Word word) const;
+  TrieNode node(Word word) const {
+    const std::uint64_t record = nodes_[word];
+    return {.rank = static_cast<unsigned>(record >> 31),
+            .end = static_cast<Word>(record >> 14) & unknown,
+            .subtree = mass((record >> 7) & 127),
+            .own = mass(record & 127)};
+  }
   /// The child of `word` by a symbol's rank, or `unknown`.
   Word child(Word word, unsigned rank) const;
   /// The word that a spelling stands for: "you" for "u", most words for themselves, and
@@ -121,19 +146,21 @@ class Model {
 
   /// What follows `before` and then `last`; with `before` unknown, what follows `last` alone.
   Followers followers(Word before, Word last) const;
-  /// The index of the first of these entries whose word is at least `word`.
-  std::size_t seek(const Followers& followers, Word word) const;
-  Entry entry(std::size_t index) const {
-    const std::uint64_t record = entries_[index];
-    return {static_cast<Word>(record >> 7), mass(record & 127)};
-  }
+  /// Those of `followers` whose words are before `word`.
+  Followers before(const Followers& followers, Word word) const;
+  /// The same as before(followers, edge + 1), with no search.
+  Followers at_edge(const Followers& followers) const;
 
  private:
+  std::uint32_t short_sum(std::size_t first, std::size_t last) const;
+  std::uint32_t sum(std::size_t first, std::size_t last) const;
+
   Records<1> ranks_, symbols_, splits_, slots_;
   Records<2> weights_;
   Records<5> nodes_, aliases_;
   Records<8> contexts_;
   Records<3> entries_;
+  Records<4> totals_;
 };
 
 /// The bytes of the model that is built into the library.

@@ -11,21 +11,33 @@ int odds_of_right(const Model& model, const Evidence& evidence) {
     inputs[slot_input(i)] += slot_step * model.slot(evidence.slots[i]);
   }
 
-  // The inputs' magnitudes add up to less than 2^15, so 16-bit weights cannot overflow a sum.
-  std::array<std::int32_t, row_width> sums{};
-  const auto add_row = [&](unsigned row, std::int16_t input) {
-    for (unsigned i = 0; i < row_width; ++i) sums[i] += input * model.weight(row, i);
-  };
+  // The rows that count are listed first, with no branch on which inputs are zero.
+  std::array<unsigned, input_count> used{};
+  unsigned used_count = 0;
   for (unsigned i = 0; i < input_count; ++i) {
-    if (inputs[i] != 0) add_row(evidence.first_input_row + i, static_cast<std::int16_t>(inputs[i]));
+    used[used_count] = i;
+    used_count += inputs[i] != 0 ? 1 : 0;
+  }
+
+  // Sixteen-bit sums of the high halves of products: one vector instruction each, on most machines.
+  Row sums{};
+  const auto add_row = [&](unsigned row, int input) {
+    const auto factor = static_cast<std::int16_t>(32 * input);
+    const Row weights = model.row(row);
+    for (unsigned i = 0; i < row_width; ++i) {
+      sums[i] = static_cast<std::int16_t>(sums[i] + ((factor * weights[i]) >> 16));
+    }
+  };
+  for (unsigned i = 0; i < used_count; ++i) {
+    add_row(evidence.first_input_row + used[i], std::clamp(inputs[used[i]], -max_input, max_input));
   }
   for (const unsigned row : evidence.bias_rows) add_row(row, unit_input);
 
-  std::int64_t total = 0;
+  std::int32_t total = 0;
   for (unsigned i = 0; i < unit_count; ++i) {
-    total += std::int64_t{std::max(sums[i] >> 10, 0)} * (sums[unit_count + i] >> 10);
+    total += (std::max<std::int16_t>(sums[i], 0) * sums[unit_count + i]) >> 6;
   }
-  return static_cast<int>(std::clamp<std::int64_t>(total >> 14, -max_odds, max_odds));
+  return std::clamp(total >> 8, -max_odds, max_odds);
 }
 
 }  // namespace lineup::message::text

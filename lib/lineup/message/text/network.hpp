@@ -8,8 +8,9 @@ namespace lineup::message::text {
 
 /// The input that stands for 1, which is what a bias row is multiplied by.
 inline constexpr int unit_input = 256;
+inline constexpr int max_input = 1023;
 /// The weight that stands for 1.
-inline constexpr int unit_weight = 4096;
+inline constexpr int unit_weight = 8192;
 /// What one step of a slot adds to its input.
 inline constexpr int slot_step = 4;
 

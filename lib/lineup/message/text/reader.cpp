@@ -7,6 +7,9 @@
 namespace lineup::message::text {
 namespace {
 
+/// The root fork, the forks on its left and on its right, and the choice of case.
+enum Part : unsigned { root_part, gap_part, word_part, case_part };
+
 constexpr unsigned small_class = 1;
 constexpr unsigned capital_class = 2;
 constexpr std::uint64_t typeset_apostrophe = 0xE28099;  // U+2019 in UTF-8.
@@ -33,61 +36,28 @@ constexpr std::uint64_t tail(std::uint64_t value, unsigned bits) {
   return value & ((std::uint64_t{1} << bits) - 1);
 }
 
-unsigned up_to_three(std::uint16_t flags) {
-  return std::min(static_cast<unsigned>(std::popcount(flags)), 3U);
+/// The number of set bits, or 3 if there are more.
+unsigned up_to_three(unsigned flags) {
+  const unsigned but_one = flags & (flags - 1);
+  return (flags != 0 ? 1 : 0) + (but_one != 0 ? 1 : 0) + ((but_one & (but_one - 1)) != 0 ? 1 : 0);
+}
+
+int count_input(unsigned count) {
+  constexpr auto work_out = [](unsigned times) { return lg(4 * times + 1) / 2; };
+  static constexpr std::array<int, 64> common = [work_out] {
+    std::array<int, 64> table{};
+    for (unsigned i = 0; i < table.size(); ++i) table[i] = work_out(i);
+    return table;
+  }();
+  return count < common.size() ? common[count] : work_out(count);
 }
 
 }  // namespace
 
-Reader::Reader(const Model& model) : model_(model) {
-  look_ahead();
-  start(0, 0, symbol_count);
-}
-
-Evidence Reader::evidence() const {
-  const unsigned split = model_.split(fork_);
-  const auto is_open = [&](unsigned rank) { return rank >= low_ && rank < high_; };
-  Evidence evidence;
-  std::size_t input = 0;
-
-  std::array<std::array<std::uint64_t, word_model_count>, 2> masses{};
-  for (const Branch& branch : branches_) {
-    if (!is_open(branch.rank)) continue;
-    auto& side = masses[branch.rank >= split ? 1 : 0];
-    for (unsigned i = 0; i < word_model_count; ++i) side[i] += branch.masses[i];
-  }
-  for (unsigned i = 0; i < word_model_count; ++i) {
-    const std::uint64_t total = masses[0][i] + masses[1][i];
-    const std::uint64_t floor = (total >> 12) + 1;
-    evidence.inputs[input++] = lg(masses[1][i] + floor) - lg(masses[0][i] + floor);
-    evidence.inputs[input++] = total == 0 ? 0 : lg(total) / 4 - 384;
-  }
-  evidence.inputs[input++] = stop_input_;
-
-  for (const Tally* tally : current_tallies_) {
-    std::array<unsigned, 2> times{};
-    for (const Seen& seen : *tally) {
-      if (is_open(seen.rank)) times[seen.rank >= split ? 1 : 0] += seen.times;
-    }
-    for (const unsigned side : times) evidence.inputs[input++] = lg(4 * side + 1) / 2;
-  }
-
-  for (unsigned i = 0; i < slot_count; ++i) {
-    evidence.slots[i] =
-        static_cast<std::uint32_t>(mix(slot_contexts_[i], fork_) >> (64 - slot_bits));
-  }
-
-  unsigned part = low_ < model_.split(0) ? 1 : 2;
-  if (fork_ == 0) part = 0;
-  if (fork_ == case_fork) part = 3;
-  unsigned footing = words_.length == 0 ? 0 : 1;
-  if (masses[0][0] + masses[1][0] == 0) footing = 2;
-  evidence.first_input_row = (3 * part + footing) * input_count;
-  for (unsigned i = 0; i < trait_count; ++i) {
-    evidence.bias_rows[i] = first_trait_row + (part * trait_count + i) * trait_values + traits_[i];
-  }
-  evidence.bias_rows[trait_count] = first_fork_row + fork_;
-  return evidence;
+Reader::Reader(const Model& model)
+    : model_(model), words_(model), words_before_quote_(words_), outlook_(model) {
+  outlook_.open(words_);
+  start_symbol();
 }
 
 bool Reader::answer(unsigned char byte) const {
@@ -95,34 +65,59 @@ bool Reader::answer(unsigned char byte) const {
 }
 
 std::optional<unsigned char> Reader::decide(bool right) {
+  for (const Tallies::Place place : places_) ++tallies_.counts(place)[right ? 1 : 0];
+  auto byte = static_cast<unsigned char>(recent_);
+  if (fork_ == case_fork) {
+    if (right) byte = static_cast<unsigned char>(byte - 'a' + 'A');
+  } else {
+    if (go_down(right)) return std::nullopt;
+    byte = model_.symbol(low_);
+    read_symbol(byte);
+    if (is_small(byte)) {
+      start_case();
+      return std::nullopt;
+    }
+  }
+  read_shape(byte);
+  ++position_;
+  start_symbol();
+  return byte;
+}
+
+bool Reader::go_down(bool right) {
+  if (fork_ == 0) {
+    choose_traits(right ? word_part : gap_part);
+    if (!right) {
+      closed_history_ = words_.closed_history(model_);
+      stop_input_ = lg(closed_history_.stop_mass(model_) + 1) / 2 - 864;
+    }
+  }
   const unsigned split = model_.split(fork_);
   fork_ += right ? split - low_ : 1;
   (right ? low_ : high_) = split;
-  if (high_ - low_ > 1) return std::nullopt;
-
-  count(low_);
-  if (low_ < symbol_count) read_symbol(model_.symbol(low_));
-  auto byte = static_cast<unsigned char>(recent_);
-  if (low_ < symbol_count && is_small(byte)) {
-    start(case_fork, lower_case_rank, upper_case_rank + 1);
-    return std::nullopt;
-  }
-  if (low_ == upper_case_rank) byte = static_cast<unsigned char>(byte - 'a' + 'A');
-  read_shape(byte);
-  ++position_;
-  start(0, 0, symbol_count);
-  return byte;
+  outlook_.keep(right);
+  if (high_ - low_ == 1) return false;
+  for (Tallies::Place& place : places_) place = tallies_.below(place, right);
+  gather_evidence();
+  return true;
 }
 
 void Reader::read_symbol(unsigned char symbol) {
   recent_ = (recent_ << 8) | symbol;
-  if (symbol == typeset_apostrophe >> 16) words_before_quote_ = words_;
+  if (is_word_symbol(symbol)) {
+    words_.read_word_symbol(symbol, outlook_.descend());
+    return;
+  }
   if (tail(recent_, 24) == typeset_apostrophe) {
     words_ = words_before_quote_;
-    symbol = '\'';
+    words_.read_word_symbol('\'', model_.child(words_.node, model_.rank('\'')));
+  } else if (symbol == typeset_apostrophe >> 16) {  // It is ranked among the word symbols.
+    words_before_quote_ = words_;
+    words_.read_gap_symbol(symbol, words_.closed_history(model_));
+  } else {
+    words_.read_gap_symbol(symbol, closed_history_);
   }
-  words_.read(model_, symbol);
-  look_ahead();
+  outlook_.open(words_);
 }
 
 void Reader::read_shape(unsigned char byte) {
@@ -132,45 +127,56 @@ void Reader::read_shape(unsigned char byte) {
   if (!repeats) shape_ = (shape_ << 4) | next;
 }
 
-void Reader::look_ahead() {
-  words_.look_ahead(model_, branches_);
-  stop_input_ = lg(words_.stop_mass(model_) + 1) - 1728;
+void Reader::start_symbol() {
+  fork_ = low_ = 0;
+  high_ = symbol_count;
+  stop_input_ = 0;
+  start_tallies(
+      {0, tail(recent_, 8), tail(recent_, 16), tail(recent_, 24), tail(recent_, 48), words_.run},
+      0);
+  start_slots(words_.opening);
+  choose_traits(root_part);
+  gather_evidence();
 }
 
-void Reader::start(unsigned fork, unsigned low, unsigned high) {
-  fork_ = fork;
-  low_ = low;
-  high_ = high;
+void Reader::start_case() {
+  fork_ = case_fork;
+  const std::uint64_t setting = 4 * tail(shape_, 4) + words_.pause;
+  start_tallies(
+      {0, setting, tail(shape_, 8), tail(recent_, 24), tail(recent_, 48), words_.run + setting},
+      tally_count);
+  start_slots(words_.run + words_.history.last);
+  choose_traits(case_part);
+  gather_evidence();
+}
 
-  const std::array<std::uint64_t, tally_count> tally_contexts = {
-      0,
-      tail(recent_, 8),
-      tail(recent_, 16),
-      tail(recent_, 24),
-      tail(recent_, 48),
-      words_.run,
-      tail(shape_, 8),
-      4 * tail(shape_, 4) + words_.pause,
-  };
+void Reader::start_tallies(const std::array<std::uint64_t, tally_count>& contexts, unsigned label) {
   for (unsigned i = 0; i < tally_count; ++i) {
-    current_tallies_[i] = &tallies_[mix(mix(0, i), tally_contexts[i])];
+    places_[i] = tallies_.top(mix(mix(0, label + i), contexts[i]));
   }
+}
 
-  slot_contexts_ = {
+void Reader::start_slots(std::uint64_t last_context) {
+  const std::array<std::uint64_t, slot_count> contexts = {
       tail(recent_, 8),
       tail(recent_, 16),
       tail(recent_, 24),
       tail(recent_, 32),
       words_.run,
-      mix(words_.run, words_.aliases == 0 ? 0 : 1),
-      mix(words_.run, 4 * tail(shape_, 8) + words_.pause),
+      words_.run + (words_.aliases == 0 ? 0 : 1),
+      words_.run + 4 * tail(shape_, 8) + words_.pause,
       tail(shape_, 12),
       tail(shape_, 28),
-      mix(fork == case_fork ? words_.run + words_.last : words_.opening, tail(shape_, 4)),
+      mix(last_context, tail(shape_, 4)),
   };
-  for (unsigned i = 0; i < slot_count; ++i) slot_contexts_[i] = mix(mix(0, i), slot_contexts_[i]);
+  for (unsigned i = 0; i < slot_count; ++i) {
+    first_slots_[i] = static_cast<std::uint32_t>(mix(mix(0, i), contexts[i]) >> (64 - slot_bits));
+  }
+}
 
-  traits_ = {
+void Reader::choose_traits(unsigned part) {
+  part_ = part;
+  const std::array<unsigned, trait_count> traits = {
       std::min(words_.length, 15U),
       shape_ & 15,
       (shape_ >> 4) & 15,
@@ -180,18 +186,35 @@ void Reader::start(unsigned fork, unsigned low, unsigned high) {
       std::min(words_.count, 15U),
       std::min(static_cast<unsigned>(std::bit_width(position_)), 12U),
   };
+  for (unsigned i = 0; i < trait_count; ++i) {
+    evidence_.bias_rows[i] = first_trait_row + (part * trait_count + i) * trait_values + traits[i];
+  }
 }
 
-void Reader::count(unsigned rank) {
-  for (Tally* tally : current_tallies_) {
-    const auto seen = std::find_if(tally->begin(), tally->end(),
-                                   [&](const Seen& other) { return other.rank == rank; });
-    if (seen == tally->end()) {
-      tally->push_back({rank, 1});
-    } else {
-      ++seen->times;
+void Reader::gather_evidence() {
+  const auto [left, right] =
+      fork_ == case_fork ? std::array<Masses, 2>{} : outlook_.split(model_.split(fork_));
+  std::size_t input = 0;
+  for (unsigned i = 0; i < word_model_count; ++i) {
+    const std::uint64_t total = left[i] + right[i];
+    const std::uint64_t floor = (total >> 12) + 1;
+    evidence_.inputs[input++] = total == 0 ? 0 : lg(right[i] + floor) - lg(left[i] + floor);
+    evidence_.inputs[input++] = total == 0 ? 0 : lg(total) / 4 - 384;
+  }
+  evidence_.inputs[input++] = stop_input_;
+  for (const Tallies::Place place : places_) {
+    for (const unsigned count : tallies_.counts(place)) {
+      evidence_.inputs[input++] = count_input(count);
     }
   }
+  for (unsigned i = 0; i < slot_count; ++i) {
+    evidence_.slots[i] = static_cast<std::uint32_t>(tail(first_slots_[i] + fork_, slot_bits));
+  }
+
+  unsigned footing = words_.length == 0 ? 0 : 1;
+  if (left[0] + right[0] == 0) footing = 2;
+  evidence_.first_input_row = (3 * part_ + footing) * input_count;
+  evidence_.bias_rows[trait_count] = first_fork_row + fork_;
 }
 
 }  // namespace lineup::message::text

@@ -4,10 +4,10 @@
 #include <array>
 #include <cstdint>
 #include <optional>
-#include <unordered_map>
-#include <vector>
 
 #include "lineup/message/text/model.hpp"
+#include "lineup/message/text/outlook.hpp"
+#include "lineup/message/text/tallies.hpp"
 #include "lineup/message/text/words.hpp"
 
 namespace lineup::message::text {
@@ -34,42 +34,41 @@ class Reader {
   explicit Reader(const Model& model);
 
   /// What is known about the decision that is due.
-  Evidence evidence() const;
+  const Evidence& evidence() const { return evidence_; }
   /// How that decision goes if `byte` is the byte being read.
   bool answer(unsigned char byte) const;
   /// Settles the decision. Gives the byte, if this was its last one.
   std::optional<unsigned char> decide(bool right);
 
  private:
-  static constexpr unsigned tally_count = 8;
+  static constexpr unsigned tally_count = 6;
 
-  /// How often a rank has come in one context of this message.
-  struct Seen {
-    unsigned rank;
-    unsigned times;
-  };
-  using Tally = std::vector<Seen>;
-
+  /// Takes one side of a fork of the tree. True if that is another fork.
+  bool go_down(bool right);
   void read_symbol(unsigned char symbol);
   void read_shape(unsigned char byte);
-  void look_ahead();
-  void start(unsigned fork, unsigned low, unsigned high);
-  void count(unsigned rank);
+  void start_symbol();
+  void start_case();
+  void start_tallies(const std::array<std::uint64_t, tally_count>& contexts, unsigned label);
+  void start_slots(std::uint64_t last_context);
+  void choose_traits(unsigned part);
+  void gather_evidence();
 
   const Model& model_;
   WordState words_;
   WordState words_before_quote_;  ///< As they were before the last byte that may start U+2019.
-  std::uint64_t recent_ = 0;      ///< The last symbols, a byte each.
-  std::uint32_t shape_ = 0;       ///< The classes of the last bytes, four bits each.
+  History closed_history_;        ///< Set once the symbol is known to be no part of a word.
+  Outlook outlook_;
+  Tallies tallies_;
+  std::uint64_t recent_ = 0;  ///< The last symbols, a byte each.
+  std::uint32_t shape_ = 0;   ///< The classes of the last bytes, four bits each.
   std::size_t position_ = 0;
-  std::unordered_map<std::uint64_t, Tally> tallies_;
 
-  // What holds for all the decisions on one symbol, or for the one on its case.
-  std::vector<Branch> branches_;
+  std::array<Tallies::Place, tally_count> places_{};
+  std::array<std::uint32_t, slot_count> first_slots_{};
+  unsigned part_ = 0;
   int stop_input_ = 0;
-  std::array<Tally*, tally_count> current_tallies_{};
-  std::array<std::uint64_t, slot_count> slot_contexts_{};
-  std::array<unsigned, trait_count> traits_{};
+  Evidence evidence_;
 
   // The decision that is due: a fork of the tree, over the ranks from low_ up to high_.
   unsigned fork_ = 0;

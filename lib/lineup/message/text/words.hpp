@@ -1,53 +1,47 @@
-// Follows a message word by word, and turns word statistics into masses for the next symbol.
+// Follows a message word by word.
 #pragma once
 
-#include <array>
 #include <cstdint>
-#include <vector>
 
 #include "lineup/message/text/model.hpp"
 
 namespace lineup::message::text {
-
-/// The word models: no context, one word, two words, and two words read across a pause.
-inline constexpr unsigned word_model_count = 4;
-
-/// The mass that each word model gives to the next symbol having this rank. The end of the word
-/// counts as rank 0, a space.
-struct Branch {
-  unsigned rank = 0;
-  std::array<std::uint64_t, word_model_count> masses{};
-};
 
 /// Whether a byte, its case folded, is part of a word.
 constexpr bool is_word_symbol(unsigned char symbol) {
   return (symbol >= 'a' && symbol <= 'z') || (symbol >= '0' && symbol <= '9') || symbol == '\'';
 }
 
+/// The whole words that the next one is predicted from.
+struct History {
+  Word last = edge;     ///< The meaning of the last word.
+  Followers after_one;  ///< What follows that word,
+  Followers after_two;  ///< and what follows it after the one before.
+
+  /// The mass of the sentence ending here.
+  std::uint64_t stop_mass(const Model& model) const;
+};
+
 /// Where the text so far stands in its word and its sentence.
 struct WordState {
+  explicit WordState(const Model& model);
+
+  /// The history as it will be if no more of a word comes.
+  History closed_history(const Model& model) const;
+  /// Moves past a word symbol, which leads to `child` in the trie.
+  void read_word_symbol(unsigned char symbol, Word child);
+  /// Moves past any other symbol. `closed` is what closed_history() gives.
+  void read_gap_symbol(unsigned char symbol, const History& closed);
+
+  History history;
   Word node = edge;             ///< The word so far.
   unsigned length = 0;          ///< Its symbols; 0 between words.
-  Word before = unknown;        ///< The meaning of the last whole word but one,
-  Word last = edge;             ///< and of the last.
-  unsigned pause = 2;           ///< Since that word: 1 after a comma or the like, 2 after a stop.
+  unsigned pause = 2;           ///< Since the last word: 1 after a comma or the like, 2 a stop.
   unsigned count = 0;           ///< The whole words since a stop.
   std::uint64_t run = 0;        ///< A hash of the word, or of the gap between words, so far.
-  std::uint64_t opening = 0;    ///< The hash of the first word since a pause.
+  std::uint64_t opening = 0;    ///< The hash of the last word that came after a pause.
   std::uint16_t aliases = 0;    ///< A bit for each recent word that stood for another,
   std::uint16_t strangers = 0;  ///< and for each that was unknown.
-
-  /// Moves past a byte whose case is folded.
-  void read(const Model& model, unsigned char symbol);
-
-  /// Replaces `branches` with the ways in which known words go on from here.
-  void look_ahead(const Model& model, std::vector<Branch>& branches) const;
-
-  /// The mass of the sentence ending, if the word ends here.
-  std::uint64_t stop_mass(const Model& model) const;
-
- private:
-  void end_word(const Model& model);
 };
 
 }  // namespace lineup::message::text
