@@ -14,3 +14,5 @@ add_executable(lineup-program main.cpp)
 target_link_libraries(lineup-program PRIVATE lineup-cli)
 set_target_properties(lineup-program PROPERTIES OUTPUT_NAME lineup
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_subdirectory(manual)
