@@ -44,7 +44,7 @@ def million_rows(program: Path) -> list[Row]:
 
 
 def codec_rows(program: Path) -> list[Row]:
-    times = run_benchmarks(program, "^codec/", 3)
+    times = run_benchmarks(program, "^codec/", 5)
     rows = []
     for codec in sorted({name.split("/")[1] for name in times}):
         large = [times[f"codec/{codec}/{way}/{10 * MILLION}"] for way in DIRECTIONS]

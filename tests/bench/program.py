@@ -85,7 +85,8 @@ class Program:
         sort = self.cost(["sort", "--parallel=1", self.folder / "list.txt"], self.output, 5)
         rows = []
         for command, cost, most in zip(COMMANDS, costs, (6, 4)):
-            row = within(f"`{command}`, a million lines", cost.seconds, "`sort`", sort.seconds, most)
+            work = f"`{command}`, a million lines"
+            row = within(work, cost.seconds, "`sort`", sort.seconds, most)
             rows.append(
                 replace(
                     row,
