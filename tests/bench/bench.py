@@ -7,6 +7,7 @@ import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 import library
@@ -62,13 +63,14 @@ def measure(group: str, program: Program, benchmarks: Path, picture: Path) -> li
         plot.draw(curves, picture)
         print(f"(The plot is {os.path.relpath(picture)}.)", file=sys.stderr)
         return peers.peer_rows(curves)
-    return {
+    groups: dict[str, Callable[[], list[Row]]] = {
         "million": lambda: library.million_rows(benchmarks),
         "sort": program.sort_rows,
         "deck": program.deck_rows,
         "layouts": program.layout_rows,
         "codecs": lambda: library.codec_rows(benchmarks),
-    }[group]()
+    }
+    return groups[group]()
 
 
 def main() -> None:

@@ -7,10 +7,10 @@ import subprocess
 import timeit
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
 
 import more_itertools
-import sympy
 from sympy.combinatorics import Permutation
 
 from library import DIRECTIONS, run_benchmarks
@@ -49,7 +49,7 @@ def best_time(call: Callable[[], object]) -> float:
 
 
 def python_peer(unrank: Callable[[], list[int]], rank: Callable[[], int]) -> Outcome:
-    return Outcome(Case(rank(), list(unrank())), (best_time(unrank), best_time(rank)))
+    return Outcome(Case(rank(), unrank()), (best_time(unrank), best_time(rank)))
 
 
 def run_more_itertools(case: Case) -> Outcome:
@@ -62,7 +62,7 @@ def run_more_itertools(case: Case) -> Outcome:
 
 def run_sympy(case: Case) -> Outcome:
     return python_peer(
-        lambda: Permutation.unrank_lex(len(case.items), case.rank).array_form,
+        lambda: list(Permutation.unrank_lex(len(case.items), case.rank).array_form),
         lambda: int(Permutation(case.items).rank()),
     )
 
@@ -95,7 +95,7 @@ def output_of(command: list[str], text: str = "") -> str:
 def versions() -> str:
     return (
         f"PARI {output_of(['gp', '--version-short']).strip()}, "
-        f"more-itertools {more_itertools.__version__}, SymPy {sympy.__version__}"
+        f"more-itertools {version('more-itertools')}, SymPy {version('sympy')}"
     )
 
 

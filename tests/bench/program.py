@@ -120,7 +120,7 @@ class Program:
         hide: Command = [self.lineup, "hide", "--deck", "-m", MESSAGE, *self.key]
         version: Command = [self.lineup, "--version"]
         pairs = [(run(version, self.output), run(hide, self.output)) for _ in range(200)]
-        idle, process = map(min, zip(*pairs))
+        idle, process = min(pair[0] for pair in pairs), min(pair[1] for pair in pairs)
         start_up = within("`hide` on a deck", process, "`--version`", idle, 3)
         return [
             replace(start_up, target="≤ 3x, or 10 ms", met=start_up.met or process <= 0.010),
