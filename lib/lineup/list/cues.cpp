@@ -39,8 +39,16 @@ bool is_title(const Words& words) {
   return false;
 }
 
+bool is_remark(const Words& words) {
+  return words.size() >= 3 &&
+         is_one_of(std::string(words[0]).append(words[1]),
+                   "letme seeyou hopeyou hopethis hereis hereare herethey hereit hereyou heresmy "
+                   "heresthe checkthese thanksfor thanksin whatdo tellme talkto aspromised");
+}
+
 bool is_contact(std::string_view line) {
-  return contains(line, "@") || contains(line, "://") || contains(line, "www.") ||
+  return line.starts_with("- ") || line.starts_with("— ") || contains(line, "@") ||
+         contains(line, "://") || contains(line, "www.") ||
          std::count_if(line.begin(), line.end(), is_digit) >= 7;
 }
 
@@ -69,6 +77,7 @@ Cues cues_of(std::string_view line) {
   cues[cue_colon] = line.ends_with(':') || line.ends_with("：");
   cues[cue_introduction] = cues[cue_colon] && words.size() >= 3;
   cues[cue_sentence] = is_any_of(line.back(), ".!?") && words.size() >= 3;
+  cues[cue_remark] = is_remark(words);
   cues[cue_comma] = line.ends_with(',');
   cues[cue_title] = is_title(words);
   cues[cue_long] = words.size() >= 9;

@@ -10,12 +10,13 @@ enum Cue {
   cue_mail_header,   ///< "Subject: ...", "On Monday, Ann wrote:", "Sent from my phone"
   cue_salutation,    ///< "Hi Bob,", "Best regards"
   cue_introduction,  ///< Several words and a final colon.
+  cue_remark,        ///< "Let me know", "Here they are"
   cue_sentence,
   cue_colon,
   cue_comma,
   cue_title,  ///< "Shopping list"
   cue_long,
-  cue_contact,   ///< An address or a phone number.
+  cue_contact,   ///< An address, a phone number, or "- Ann".
   cue_greeting,  ///< "Hey Jude", "Cheers": as likely an item as not.
   cue_count
 };

@@ -21,9 +21,12 @@ bool opens_container(char c) {
 std::optional<std::size_t> find_start(std::string_view text) {
   std::string_view rest = text;
   for (int count = 0; count < 60 && !rest.empty();) {
-    const std::string_view line = trim_front(unquote(take_line(rest)).text);
+    std::string_view line = trim_front(unquote(take_line(rest)).text);
     if (line.empty()) continue;
     ++count;
+    const std::size_t lead_in = line.substr(0, 200).find(": [");
+    if (!opens_container(line[0]) && lead_in != std::string_view::npos)
+      line.remove_prefix(lead_in + 2);
     if (!opens_container(line[0])) continue;
     const char next = JsonScanner(text, offset_in(text, line) + 1).peek();
     // "[x] milk" and "[1] Paris" are lines.
@@ -43,6 +46,7 @@ struct Site {
   std::size_t begin = 0;
   bool stream = false;
   Span whole{};
+  std::size_t count = 0;  // Of the first value's members.
 };
 
 Site find_site(std::string_view text, std::size_t start) {
@@ -50,9 +54,8 @@ Site find_site(std::string_view text, std::size_t start) {
   Site site{.begin = start};
   const bool object = scanner.peek() == '{';
   std::size_t longest = 0;
-  std::size_t count = 0;
   scanner.members([&](const std::string&, Span value) {
-    if (++count > max_items) throw_too_many_items();
+    if (++site.count > max_items) throw_too_many_items();
     if (!object || text[value.begin] != '[' || value.end - value.begin <= longest) return;
     longest = value.end - value.begin;
     site.begin = value.begin;
@@ -171,8 +174,8 @@ Proposal propose_json(std::string_view text, const ReadOptions& options, bool de
                 "give an array, such as [\"a\", \"b\"]");
   }
 
-  Proposal proposal{.convincing =
-                        mostly_json || (*start != first && size > 100 && !after.starts_with(','))};
+  Proposal proposal{.convincing = mostly_json ||
+                                  (*start != first && site.count >= 10 && !after.starts_with(','))};
   proposal.candidates.push_back(
       {0, [=, column = options.column] { return read(text, site, KeyOrder::sorted, column); }});
   if (options.column.empty() && contains(text, "{")) {

@@ -137,10 +137,8 @@ void JsonScanner::read_key(std::string& key) {
 
 void JsonScanner::open_container() {
   if (open_.size() + 1 >= hf::max_depth) {
-    throw Error(
-        ErrorCode::bad_input,
-        "the JSON is over the limit of " + std::to_string(hf::max_depth) + " levels of nesting",
-        "flatten its values");
+    throw Error(ErrorCode::bad_input, "the JSON passes the limit of 10,000 levels of nesting",
+                "flatten its values");
   }
   open_.push_back({text_[at_++] == '[' ? ']' : '}', chains_.size()});
 }

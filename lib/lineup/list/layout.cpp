@@ -22,6 +22,13 @@ Span span_in(std::string_view text, std::string_view part) {
   return {begin, static_cast<std::uint32_t>(begin + part.size())};
 }
 
+Layout best_reading(const Proposal& proposal) {
+  const auto best =
+      std::min_element(proposal.candidates.begin(), proposal.candidates.end(),
+                       [](const Candidate& a, const Candidate& b) { return a.doubt < b.doubt; });
+  return best == proposal.candidates.end() ? Layout{} : best->read();
+}
+
 void throw_too_many_items() {
   throw Error(
       ErrorCode::bad_input,

@@ -68,6 +68,9 @@ struct Proposal {
   std::vector<Candidate> candidates{};
 };
 
+/// The likeliest of its readings; one without items if it has none.
+Layout best_reading(const Proposal& proposal);
+
 Proposal propose_lines(std::string_view text, const ReadOptions& options);
 Proposal propose_sentence(std::string_view text);
 Proposal propose_cards(std::string_view text, bool declared);

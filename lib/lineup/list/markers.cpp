@@ -20,6 +20,10 @@ inline bool take_any(std::string_view& text, std::initializer_list<std::string_v
   return false;
 }
 
+bool take_counting_word(std::string_view& text) {
+  return take_any(text, {"Day ", "Step ", "Week "});
+}
+
 // Arrows, shapes, stars, ticks and dingbats, and the private-use bullets that Word pastes.
 bool is_bullet_symbol(char32_t code) {
   return (code >= 0x2190 && code <= 0x21FF) || (code >= 0x25A0 && code <= 0x25FF) ||
@@ -105,13 +109,15 @@ Label take_label(std::string_view& text) {
     text = trim_front(text.substr(first.size));
     return {.kind = Label::digits, .clear = true, .values = {*number, -1, -1}};
   }
+  const bool counted = take_counting_word(text);
   const bool opened = take_any(text, {"(", "[", "（", "#", "No. ", "No.", "Nr. ", "№ ", "№"});
   Label label = !text.empty() && is_digit(text[0]) ? take_digits(text) : take_letters(text);
   if (label.kind == Label::none) return {};
   take_any(text, {"st", "nd", "rd", "th", "º", "°"});
   const bool closed = take_any(text, {".)", ".-", ".", ")", "]", "\\.", "）", "、", "．"});
-  if (!closed) take_any(text, {":", "-", "/"});
+  const bool colon = !closed && take_any(text, {":", "-", "/"});
   const bool spaced = starts_with_space(text);
+  if (counted && !closed && !colon) return {};  // "Day 1 notes" is an item.
   if (!spaced && (!closed || text.empty() || is_digit(text[0]))) return {};
   label.clear = spaced && (closed || opened);
   text = trim_front(text);
@@ -150,7 +156,9 @@ Marker marker_of(std::string_view line) {
   Marker marker{.indent = offset_in(line, rest)};
   // Most lines of a long list start with a word, and end here.
   const auto* after_word = std::find_if_not(rest.begin(), rest.end(), is_letter);
-  if (after_word == rest.end() || (after_word != rest.begin() && !is_any_of(*after_word, ".)]\t")))
+  std::string_view number = rest;
+  if (after_word == rest.end() || (after_word != rest.begin() && !is_any_of(*after_word, ".)]\t") &&
+                                   !take_counting_word(number)))
     return marker;
   const std::string_view item = after_bullet(rest);
   rest = item.empty() ? skip_box(rest) : item;

@@ -86,7 +86,7 @@ Page::Page(std::string_view whole_text, std::size_t quote_depth)
       ++blank_run;
       continue;
     }
-    if (line.depth < depth) {
+    if (line.depth < depth && depth != any_depth) {
       pending = std::max(pending, Break::fence);
       continue;
     }
@@ -131,6 +131,10 @@ Proposal propose_lines(std::string_view text, const ReadOptions& options) {
   if (depths.size() > 1 && (depths[1].second >= 10 || depths[1].first == 0)) {
     append(proposal, propose_at_depth(text, depths[1].first, options.header),
            depths[1].second >= 10 ? 11 : 45);
+  }
+  if (depths.size() > 1 && depths[0].first > 0) {
+    proposal.candidates.push_back(
+        {10, [text] { return best_reading(propose_at_depth(text, Page::any_depth, {})); }});
   }
   return proposal;
 }

@@ -34,6 +34,9 @@ struct Range {
 
 /// The lines of a text that are not blank and are quoted at least `depth` deep.
 struct Page {
+  /// For every line without its quote signs, however many it has.
+  static constexpr std::size_t any_depth = std::string_view::npos;
+
   Page(std::string_view whole_text, std::size_t quote_depth);
 
   [[nodiscard]] std::string_view operator[](std::size_t line) const {

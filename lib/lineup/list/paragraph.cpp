@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "lineup/list/cues.hpp"
 #include "lineup/list/memory.hpp"
@@ -18,6 +19,15 @@ bool stands_alone(std::string_view line) {
          (cues[cue_salutation] && line.find(',') >= line.size() - 1);
 }
 
+// Whether a wrapped sentence goes on after a blank line, as it does once a mail is double-spaced.
+bool continues(std::string_view above, std::string_view below, std::size_t lines) {
+  const auto commas = [](std::string_view line) {
+    return count_of(line, ", ") + count_of(line, "; ");
+  };
+  return above.size() >= 40 && above.size() <= 100 && !is_any_of(above.back(), ".!?:") &&
+         commas(above) >= 2 && (commas(below) >= 2 || (lines > 1 && below.ends_with('.')));
+}
+
 }  // namespace
 
 std::size_t Paragraph::Extent::total() const {
@@ -30,7 +40,10 @@ Paragraph::Paragraph(std::string_view text, bool may_be_quoted) : text_(text) {
   std::uint32_t last_end = extent_.span.begin;
   for (std::string_view rest = extent_.span.of(text); !rest.empty();) {
     const std::string_view raw = take_line(rest);
-    const Span line = span_in(text, trim(flat_.empty() ? raw : unquote(raw, extent_.depth).text));
+    const Span line = span_in(
+        text,
+        trim(flat_.empty() ? raw : unquote(raw, may_be_quoted ? std::string_view::npos : 0).text));
+    if (line.begin == line.end) continue;
     if (!flat_.empty()) {
       flat_ += '\n';
       breaks_.push_back({last_end, line.begin});
@@ -47,6 +60,9 @@ void Paragraph::find_extent(bool may_be_quoted) {
     if (contains(text_, marks[mark])) present.push_back(mark);
   }
   Extent current;
+  std::string_view previous;
+  std::size_t blanks = 0;
+  bool spaced = false;  // Whether all its lines so far have a blank one between them.
   const auto finish = [&] {
     if (current.total() > extent_.total()) extent_ = current;
     current = {};
@@ -55,11 +71,21 @@ void Paragraph::find_extent(bool may_be_quoted) {
     const Unquoted quoted = unquote(take_line(rest), may_be_quoted ? std::string_view::npos : 0);
     const std::string_view line = trim(quoted.text);
     const bool near_end = std::min(rest.size(), offset_in(text_, line)) < margin;
-    if (line.empty() || is_rule(line) || (near_end && stands_alone(line))) {
+    if (line.empty()) {
+      ++blanks;
+      continue;
+    }
+    const bool apart = std::exchange(blanks, 0) > 0;
+    const bool table_row = line.starts_with('|') && line.ends_with('|');
+    if (table_row || is_rule(line) || (near_end && stands_alone(line))) {
       finish();
       continue;
     }
-    if (quoted.depth != current.depth) finish();
+    if (quoted.depth != current.depth ||
+        (apart && !(spaced && continues(previous, line, current.lines))))
+      finish();
+    spaced = current.lines == 0 || (spaced && apart);
+    previous = line;
     if (current.lines++ == 0) current.span = span_in(text_, line);
     current.span.end = span_in(text_, line).end;
     current.depth = quoted.depth;
@@ -93,6 +119,30 @@ std::size_t Paragraph::fields() const {
   return extent_.counts[mark - marks.begin()] + 1;
 }
 
+// Whether the lines break just where the next word would not fit, with no regard to the separators.
+bool Paragraph::is_filled() const {
+  constexpr std::size_t sample_lines = 100;
+  constexpr std::size_t slack = 6;  // Bytes are not quite columns.
+  const std::string_view mark = separators().front();
+  std::vector<std::string_view> sample;
+  std::size_t width = 0;
+  for (std::string_view rest = flat_; !rest.empty() && sample.size() < sample_lines;) {
+    width = std::max(width, sample.emplace_back(take_line(rest)).size());
+  }
+  std::size_t full = 0;
+  std::size_t uneven = 0;
+  std::size_t closed = 0;
+  for (std::size_t at = 1; at < sample.size(); ++at) {
+    std::string_view next = sample[at];
+    full += sample[at - 1].size() + take_word(next).size() + slack >= width ? 1 : 0;
+    uneven += count_of(sample[at - 1], mark) != count_of(sample[at], mark) ? 1 : 0;
+    closed += is_any_of(sample[at - 1].back(), ".!?") ? 1 : 0;
+  }
+  const std::size_t breaks = sample.size() - 1;
+  return width >= 30 && full * 10 >= breaks * 9 && uneven * 8 >= breaks && closed * 2 < breaks &&
+         (extent_.open_lines > 0 || flat_.ends_with('.')) && fields() * 3 >= extent_.lines;
+}
+
 bool Paragraph::runs_on() const {
   const std::size_t lines = extent_.lines;
   const std::size_t open = extent_.open_lines;
@@ -100,7 +150,8 @@ bool Paragraph::runs_on() const {
     return lines == 1 || fields() > (open > 0 ? lines : 2 * lines + 1) || open + 1 == lines;
   if (open * 10 >= (lines - 2) * 9 && fields() + 2 >= lines) return true;
   // Wrapping breaks some lines after a separator, and fills each with several items.
-  return (open * 5 >= lines && fields() >= 2 * lines) || (lines < 10 && fields() > 3 * lines + 1);
+  return (open * 5 >= lines && fields() >= 2 * lines) || (lines < 10 && fields() > 3 * lines + 1) ||
+         is_filled();
 }
 
 Layout Paragraph::layout_of(const std::vector<Span>& items) const {

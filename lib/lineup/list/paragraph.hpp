@@ -23,6 +23,7 @@ class Paragraph {
   [[nodiscard]] std::vector<std::string_view> separators() const;
   /// How many fields the likeliest of them makes.
   [[nodiscard]] std::size_t fields() const;
+  [[nodiscard]] std::size_t lines() const { return extent_.lines; }
   /// Whether it looks like one sentence rather than like an item on each line.
   [[nodiscard]] bool runs_on() const;
 
@@ -31,7 +32,8 @@ class Paragraph {
   [[nodiscard]] Layout layout_of(const std::vector<Span>& items) const;
 
  private:
-  static constexpr auto marks = std::to_array<std::string_view>({",", ";", "、", "，", "\t"});
+  static constexpr auto marks =
+      std::to_array<std::string_view>({",", ";", "、", "，", "\t", "|", "·", "•"});
 
   struct Extent {
     Span span;
@@ -44,6 +46,7 @@ class Paragraph {
   };
 
   void find_extent(bool may_be_quoted);
+  [[nodiscard]] bool is_filled() const;
 
   std::string_view text_;
   Extent extent_;

@@ -15,7 +15,7 @@ namespace {
 
 // How much a line speaks for being an item, without a cue and with each.
 constexpr int item_weight = 10;
-constexpr std::array<int, cue_count> cue_weights{-40, -45, -15, -9, -5, -5, -5, 1, 1, 2};
+constexpr std::array<int, cue_count> cue_weights{-40, -45, -15, -15, -9, -5, -5, -5, 1, 1, 2};
 // What it costs a list to run across each kind of Break.
 constexpr std::array<int, 5> break_costs{0, 15, 25, 80, 200};
 // Only lines this near an end of the text are searched for cues.
@@ -66,11 +66,16 @@ class PlainList {
 
   // The stretch of the greatest weight.
   [[nodiscard]] Range best() const {
+    // Where blank lines are all over the list, they say little about its ends.
+    const bool scattered = blocks_.size() > 5 && main_.size() < 10 && main_.size() * 3 < size();
     Range best{0, size()};
     long best_sum = 0;
     long sum = 0;
     for (std::size_t at = 0, begin = 0; at < size(); ++at) {
-      sum -= break_costs[static_cast<std::size_t>(page_->lines[lines_[at]].before)];
+      const Break before = page_->lines[lines_[at]].before;
+      sum -= scattered && before == Break::paragraph
+                 ? item_weight / 2
+                 : break_costs[static_cast<std::size_t>(before)];
       if (sum <= 0) {
         sum = 0;
         begin = at;
@@ -117,11 +122,14 @@ class PlainList {
 
     // A title or a name that nothing marks. It is less likely next to one that is marked.
     const bool marked = cut != edge && weights_[outside(cut)] < 0;
-    const bool cued = weights_[top ? cut : cut - 1] < 0;
-    const int unmarked = cued ? 16 : (top ? 30 : 33) + (marked ? 15 : 0);
-    if (size() > 4) {
-      cuts.push_back({cut - side, unmarked});
-      cuts.push_back({cut - 2 * side, unmarked + 40});
+    const int unmarked = (top ? 30 : 33) + (marked ? 15 : 0);
+    for (std::size_t depth = 1; depth <= 3 && depth + 2 < size(); ++depth) {
+      const std::size_t at = top ? cut + depth : cut - depth;
+      if (at == 0 || at >= size()) break;
+      const bool cued = weights_[outside(at)] < item_weight;
+      if (cued || depth < 3)
+        cuts.push_back({at, cued ? 18 + static_cast<int>(depth)
+                                 : unmarked + 40 * static_cast<int>(depth - 1)});
     }
     std::sort(cuts.begin(), cuts.end(),
               [](Cut a, Cut b) { return std::pair(a.at, a.doubt) < std::pair(b.at, b.doubt); });
@@ -131,6 +139,19 @@ class PlainList {
   }
 
   [[nodiscard]] bool has_asides() const { return blocks_.size() > 1; }
+  [[nodiscard]] bool has_cues() const {
+    return std::any_of(weights_.begin(), weights_.end(), [](int weight) { return weight < 0; });
+  }
+
+  // The longest paragraph but for the main one: a mail may have two lists.
+  [[nodiscard]] Range runner_up() const {
+    Range found;
+    for (const Range& block : blocks_) {
+      if (block != main_ && block.size() > found.size()) found = block;
+    }
+    if (found.size() > 0 && weights_[found.begin] < 0) ++found.begin;
+    return found;
+  }
 
   [[nodiscard]] Layout read(Range range, Style style) const {
     Layout layout = page_->empty_layout("lines");
@@ -229,6 +250,9 @@ class PlainList {
             counts[cue] * 4 > sampled && (counts[cue] > 3 || counts[cue] == sampled);
         if (cues[index][cue] && !common) weight = std::min(weight, cue_weights[cue]);
       }
+      const bool in_signature =
+          weight == cue_weights[cue_contact] && cues[index][cue_contact] && at >= main_.end;
+      if (in_signature) weight = -item_weight / 2;
       weights_[at] = static_cast<std::int8_t>(weight);
     }
   }
@@ -281,11 +305,17 @@ Proposal propose_plain_lines(const std::shared_ptr<const Page>& page, std::optio
   offer(12, list->whole(best));
   if (list->has_asides()) {
     offer(9, best, {.keeps_asides = false});
-    offer(36, {0, list->size()}, {.keeps_asides = false});
+    offer(list->has_cues() ? 36 : 22, {0, list->size()}, {.keeps_asides = false});
+    if (list->runner_up().size() >= 10) offer(17, list->runner_up());
   }
-  const std::string_view first = list->text(best.begin);
-  if (after_sender(first).size() < first.size())
-    offer(starts_with_time(first) ? 3 : 25, best, {.chat = true});
+  // The first item may share its line with a lead-in, for which that line may have been cut off.
+  for (std::size_t at = best.begin - std::min<std::size_t>(best.begin, 1); at <= best.begin; ++at) {
+    const std::string_view line = list->text(at);
+    if (after_sender(line).size() == line.size()) continue;
+    if (at == best.begin || cues_of(line)[cue_remark])
+      offer(starts_with_time(line) ? 3 : (at < best.begin ? 4 : 25), {at, best.end},
+            {.chat = true});
+  }
   return proposal;
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "lineup/error.hpp"
+#include "lineup/list/decoration.hpp"
 #include "lineup/list/scan.hpp"
 
 namespace lineup::list {
@@ -28,12 +29,8 @@ class Ranking {
 
   // The best reading of another layout, without looking at the text until it is asked for.
   void add_later(std::function<Proposal()> propose, int doubt) {
-    candidates_.push_back({doubt, [propose = std::move(propose)] {
-                             Ranking other;
-                             other.add(propose(), 0);
-                             const std::vector<Candidate> candidates = other.take();
-                             return candidates.empty() ? Layout{} : candidates[0].read();
-                           }});
+    candidates_.push_back(
+        {doubt, [propose = std::move(propose)] { return best_reading(propose()); }});
   }
 
   std::vector<Candidate> take() {
@@ -87,7 +84,8 @@ void rank_loose_layouts(Ranking& ranking, std::string_view text, const ReadOptio
   };
   const int card_doubt = doubt_of(as_cards, cards.size > std::max(lines.size, sentence.size));
   const int table_doubt = doubt_of(as_table, table.convincing);
-  const int sentence_doubt = doubt_of(as_sentence, sentence.convincing);
+  const int sentence_doubt = doubt_of(
+      as_sentence, sentence.convincing || (sentence.size > 2 * lines.size && !table.convincing));
   const int line_doubt = as_lines || marked ? doubt_of(as_lines, true) : 2 * runner_up;
   ranking.add(std::move(cards), card_doubt);
   ranking.add(std::move(table), table_doubt);
@@ -95,21 +93,7 @@ void rank_loose_layouts(Ranking& ranking, std::string_view text, const ReadOptio
   ranking.add(std::move(lines), line_doubt);
 }
 
-}  // namespace
-
-std::optional<Format> format_of_name(std::string_view file_name) {
-  const std::size_t dot = file_name.rfind('.');
-  if (dot == std::string_view::npos) return std::nullopt;
-  std::string extension(file_name.substr(dot + 1));
-  for (char& c : extension) c = is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
-  if (extension == "csv") return Format::csv;
-  if (extension == "tsv" || extension == "tab") return Format::tsv;
-  if (extension == "json" || extension == "jsonl" || extension == "ndjson") return Format::json;
-  if (extension == "m3u" || extension == "m3u8") return Format::m3u;
-  return std::nullopt;
-}
-
-std::vector<Candidate> recognise(std::string_view text, const ReadOptions& options) {
+std::vector<Candidate> rank_layouts(std::string_view text, const ReadOptions& options) {
   Ranking ranking;
   if (options.format) {
     ranking.add(propose_as(*options.format, text, options), 0);
@@ -133,6 +117,28 @@ std::vector<Candidate> recognise(std::string_view text, const ReadOptions& optio
     rank_loose_layouts(ranking, text, options, is_table(named));
   }
   return ranking.take();
+}
+
+}  // namespace
+
+std::optional<Format> format_of_name(std::string_view file_name) {
+  const std::size_t dot = file_name.rfind('.');
+  if (dot == std::string_view::npos) return std::nullopt;
+  std::string extension(file_name.substr(dot + 1));
+  for (char& c : extension) c = is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+  if (extension == "csv") return Format::csv;
+  if (extension == "tsv" || extension == "tab") return Format::tsv;
+  if (extension == "json" || extension == "jsonl" || extension == "ndjson") return Format::json;
+  if (extension == "m3u" || extension == "m3u8") return Format::m3u;
+  return std::nullopt;
+}
+
+std::vector<Candidate> recognise(std::string_view text, const ReadOptions& options) {
+  std::vector<Candidate> candidates = rank_layouts(text, options);
+  if (candidates.empty()) return candidates;
+  Candidate plainer{0, [read = candidates[0].read] { return undecorated(read()); }};
+  candidates.insert(candidates.begin() + 1, std::move(plainer));
+  return candidates;
 }
 
 }  // namespace lineup::list

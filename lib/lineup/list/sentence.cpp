@@ -147,6 +147,8 @@ Proposal propose_sentence(std::string_view text) {
   const std::vector<std::string_view> marks = paragraph->separators();
   if (marks.empty()) return {};
   Proposal proposal{.convincing = paragraph->runs_on(), .size = paragraph->fields()};
+  // Long items take more lines than there are of them.
+  if (proposal.convincing) proposal.size = std::max(proposal.size, paragraph->lines());
   offer_readings(proposal, paragraph, marks[0], 0);
   if (marks.size() > 1) offer_readings(proposal, paragraph, marks[1], 19);
   if (text.starts_with('>') && !has_line_end(trim(text))) {

@@ -39,6 +39,13 @@ bool is_prose_word(std::string_view word) {
                     "the sur bin y");
 }
 
+// The doubt that the last item ends between these words: "and Cy send their love", "and Cy 🙂".
+int doubt_of_ending(std::string_view word, std::string_view next) {
+  if (is_prose_word(next) && is_one_of(next, "are were send say will have")) return 0;
+  if (is_symbol(first_character(next).code)) return 11;
+  return is_prose_word(next) && !starts_with_lower_case(word) ? 15 : 34;
+}
+
 // The first likely boundary leads; a later one, or one with some doubt, follows.
 class Ranking {
  public:
@@ -173,6 +180,8 @@ std::vector<Boundary> sentence_ends(std::string_view paragraph, std::string_view
       }
     } else if (paragraph[end] == '\n' && fields_after == 0) {
       ranking.add(end, 16);  // A name under the sentence.
+    } else if (joined && fields_after == 0 && at > 0 && !is_one_of(word, "and or") && word != "&") {
+      ranking.add(end, doubt_of_ending(word, words[at + 1]));
     }
   }
   if (unjoined) ranking.add(*unjoined, joined ? 22 : 0);

@@ -23,6 +23,7 @@ struct Shape {
   std::size_t rows = 0;
   std::size_t columns = 1;       // Of most rows.
   std::size_t regular_rows = 0;  // Those with that many.
+  bool quoted = false;           // By mail.
   bool compact = false;          // No spaces follow the delimiters, as they would in prose.
 };
 
@@ -30,12 +31,14 @@ Shape shape_of(std::string_view text, char delimiter) {
   Shape shape{.delimiter = delimiter};
   std::map<std::size_t, std::size_t> widths;
   std::size_t compact_rows = 0;
+  std::size_t quoted_rows = 0;
   RowScanner scanner(text, delimiter);
   for (auto row = scanner.next(); row && shape.rows < sample_rows; row = scanner.next()) {
     if (row->filled == 0) continue;
     ++shape.rows;
     ++widths[row->cells];
     const std::string_view line = row->span.of(text);
+    quoted_rows += line.starts_with('>') ? 1 : 0;
     const std::size_t spaced =
         count_of(line, std::string{delimiter, ' '}) + (line.ends_with(delimiter) ? 1 : 0);
     if (row->cells > 1 + spaced || (row->cells > 1 && line.starts_with('"'))) ++compact_rows;
@@ -46,6 +49,7 @@ Shape shape_of(std::string_view text, char delimiter) {
     shape.regular_rows = count;
   }
   shape.compact = compact_rows * 2 > shape.rows;
+  shape.quoted = quoted_rows * 4 > shape.rows * 3;
   return shape;
 }
 
@@ -81,9 +85,10 @@ class Table {
  public:
   Table(std::string_view text, const Shape& shape) : text_(text), shape_(shape) {
     RowScanner scanner(text, shape.delimiter);
-    while (const auto row = scanner.next()) {
+    while (auto row = scanner.next()) {
       if (rows_.size() > max_items + 1000) throw_too_many_items();
-      if (row->filled > 0) rows_.push_back(*row);
+      if (shape.quoted) row->span = span_in(text, unquote(row->span.of(text)).text);
+      if (row->filled > 0 && !trim(row->span.of(text)).empty()) rows_.push_back(*row);
     }
     fault_ = scanner.fault();
   }
@@ -141,6 +146,7 @@ class Table {
       const std::string_view cell = trim(first[column]);
       const bool of_numbers = numeric[column] * 2 > end - top;
       if (cell.empty()) continue;
+      if (column == 0 && of_numbers && is_number(cell)) return Head::data;
       if (recurs[column] ||
           (of_numbers && (is_number(cell) || is_digit(cell[0]) || contains(cell, "@")))) {
         --score;
@@ -152,17 +158,20 @@ class Table {
   }
 
   // The columns that could name a row: those with words that do not repeat, then the others that do
-  // not.
+  // not. One that counts the rows has not been shuffled.
   [[nodiscard]] std::vector<std::size_t> key_columns(std::size_t begin) const {
     std::vector<std::set<std::string>> values(std::min(shape_.columns, sample_columns));
     const std::size_t end = std::min(size(), begin + sample_rows);
+    bool counts_rows = true;
     for (std::size_t row = begin; row < end; ++row) {
       const Cells below = cells(row, values.size());
+      counts_rows = counts_rows && (below[0] == std::to_string(row - begin) ||
+                                    below[0] == std::to_string(row - begin + 1));
       for (std::size_t column = 0; column < below.size(); ++column)
         values[column].insert(below[column]);
     }
     std::vector<std::size_t> keys;
-    for (std::size_t column = 0; column < values.size(); ++column) {
+    for (std::size_t column = counts_rows ? 1 : 0; column < values.size(); ++column) {
       if (values[column].size() * 10 > (end - begin) * 8) keys.push_back(column);
     }
     if (keys.size() > 2) {
@@ -252,8 +261,7 @@ Proposal propose_table(std::string_view text, const ReadOptions& options, bool d
   proposal.convincing =
       (regular && (shape.compact || head == Head::header)) ||
       (shape.rows > 1 && table->has_line_breaks() && (regular || shape.columns == 1));
-  proposal.certain =
-      regular && shape.compact && head == Head::header && !trim_front(text).starts_with('>');
+  proposal.certain = regular && shape.compact && head == Head::header && !shape.quoted;
   const auto offer = [&](int doubt, std::size_t begin, std::size_t stop, bool headed,
                          const std::vector<std::size_t>& columns) {
     proposal.candidates.push_back(
@@ -265,6 +273,8 @@ Proposal propose_table(std::string_view text, const ReadOptions& options, bool d
   if (top > 0 || end < table->size())
     offer(head == Head::header ? 26 : 8, 0, table->size(), false, picked);
   if (top > 0) offer(24, 0, table->size(), true, picked);
+  if (table->size() > top + 2)
+    offer(shape.columns == 1 ? 14 : 30, top + 1, end, true, picked);  // Under a title.
   if (!header || !picked.empty() || shape.columns == 1) return proposal;
 
   // The sender may have used --column, or a JSON list whose objects count by sorted keys.

@@ -201,6 +201,10 @@ std::size_t valid_utf8_size(std::string_view text) {
   return at;
 }
 
+bool is_symbol(char32_t code) {
+  return utf8proc_category_string(static_cast<utf8proc_int32_t>(code))[0] == 'S';
+}
+
 bool in_unicode_15(char32_t code) {
   if (code < assigned_bounds[1]) return true;
   const auto* next = std::upper_bound(assigned_bounds.begin(), assigned_bounds.end(), code);

@@ -21,6 +21,8 @@ void append_utf8(std::string& text, char32_t code);
 /// How many bytes at the start of `text` are UTF-8.
 std::size_t valid_utf8_size(std::string_view text);
 
+/// Whether `code` is a symbol, such as `+` or an emoji.
+bool is_symbol(char32_t code);
 /// Whether Unicode 15.0 assigns `code`, whichever version utf8proc follows.
 bool in_unicode_15(char32_t code);
 

@@ -96,7 +96,7 @@ TEST_CASE("JSON nests 10,000 deep and no deeper") {
   };
   CHECK(items_of(nested(10'000)) == Strings{"1"});
   CHECK_THAT(error_of([&] { items_of(nested(10'001)); }),
-             ContainsSubstring("10000 levels of nesting"));
+             ContainsSubstring("10,000 levels of nesting"));
 }
 
 TEST_CASE("a track's lines move with it") {

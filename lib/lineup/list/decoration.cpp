@@ -1,0 +1,76 @@
+#include "lineup/list/decoration.hpp"
+
+#include <charconv>
+#include <optional>
+
+#include "lineup/list/json_scanner.hpp"
+#include "lineup/list/scan.hpp"
+#include "lineup/list/unicode.hpp"
+
+namespace lineup::list {
+namespace {
+
+using Stripped = std::optional<std::string>;
+
+// Each item through `strip`, if that takes them all.
+template <typename Strip>
+std::optional<Texts> strip_each(const Texts& items, Strip strip) {
+  Texts result;
+  for (std::size_t index = 0; index < items.size(); ++index) {
+    const Stripped item = strip(items[index], index);
+    if (!item) return std::nullopt;
+    result.push_back(*item);
+  }
+  return result;
+}
+
+Stripped without_number(std::string_view item, std::size_t expected) {
+  const std::size_t begin = item.substr(0, 12).find_first_of("0123456789");
+  if (begin == std::string_view::npos) return std::nullopt;
+  std::size_t number = 0;
+  const char* end = std::from_chars(item.data() + begin, item.data() + item.size(), number).ptr;
+  if (number != expected) return std::nullopt;
+  return std::string(end, item.data() + item.size());
+}
+
+Stripped without_backticks(std::string_view item, std::size_t /*index*/) {
+  if (item.size() < 3 || !item.starts_with('`') || !item.ends_with('`')) return std::nullopt;
+  return std::string(item.substr(1, item.size() - 2));
+}
+
+Stripped without_escapes(std::string_view item, std::size_t /*index*/) {
+  if (!item.starts_with('"')) return std::nullopt;
+  try {
+    JsonScanner scanner(item, 0);
+    scanner.value();
+    return std::string(scanner.said());
+  } catch (const JsonFault&) {
+    return std::nullopt;
+  }
+}
+
+Stripped without_symbol(std::string_view item, std::size_t /*index*/) {
+  const std::string_view word = take_word(item);
+  if (!is_symbol(first_character(word).code) || item.empty()) return std::nullopt;
+  return std::string(trim_front(item));
+}
+
+}  // namespace
+
+Layout undecorated(Layout layout) {
+  const Texts& items = layout.items;
+  std::optional<Texts> result = strip_each(items, without_backticks);
+  if (!result) result = strip_each(items, without_escapes);
+  if (!result) result = strip_each(items, without_symbol);
+  for (const std::size_t first : {1, 0}) {
+    if (result) break;
+    result = strip_each(items, [&](std::string_view item, std::size_t index) {
+      return without_number(item, first + index);
+    });
+  }
+  if (!result) return {};
+  layout.items = std::move(*result);
+  return layout;
+}
+
+}  // namespace lineup::list

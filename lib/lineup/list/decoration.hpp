@@ -1,0 +1,12 @@
+// What a program or a person on the way may add to every item of a list.
+#pragma once
+
+#include "lineup/list/layout.hpp"
+
+namespace lineup::list {
+
+/// `layout` without what all its items have been given: a running number, such as a table's index
+/// column; a leading symbol; Markdown's backticks; JSON's escapes. Has no items if they have none.
+Layout undecorated(Layout layout);
+
+}  // namespace lineup::list
