@@ -6,6 +6,7 @@ which `...` stands for any text. The order that `hide` prints is random, so only
 
 import os
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -13,7 +14,7 @@ from pathlib import Path
 import pytest
 from conftest import PROGRAM, ROOT, SAMPLES
 
-PAGES = ["README.md", "docs/scripting.md", "docs/repair.md", "docs/format.md"]
+PAGES = ["README.md", "docs/scripting.md", "docs/repair.md", "docs/format.md", "docs/lists.md"]
 
 
 def words(text):
@@ -23,10 +24,13 @@ def words(text):
 def check_console(block, env):
     for example in re.split(r"^\$ ", block, flags=re.M)[1:]:
         command, expected = re.split(r"(?<!\\)\n", example, maxsplit=1)
+        if command.startswith("export "):
+            name, value = shlex.split(command)[1].split("=")
+            env[name] = value
         output = subprocess.run(
             ["bash", "-c", command], env=env, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
         ).stdout.decode()
-        if command.startswith("lineup hide") and "|" not in command:
+        if command.startswith("lineup hide") and "lineup reveal" not in command:
             assert words(output) == words(expected), command
         else:
             pattern = ".*".join(map(re.escape, expected.strip().split("...")))
