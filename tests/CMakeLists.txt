@@ -13,9 +13,6 @@ target_compile_definitions(test-support INTERFACE LINEUP_SOURCE_DIR="${PROJECT_S
 # One Catch2 program, NAME-tests, from the sources in FOLDER.
 function(add_suite name folder library)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
   add_executable(${name}-tests ${sources})
   target_link_libraries(${name}-tests PRIVATE ${library} test-support)
   target_compile_options(${name}-tests PRIVATE -O0) # Optimising Catch2's macros triples the build.
@@ -52,6 +49,7 @@ endfunction()
 
 if(LINEUP_BUILD_PROGRAM AND LINEUP_PYTHON)
   add_python_suite(cli cli)
+  add_python_suite(decoder decoder)
 elseif(LINEUP_BUILD_PROGRAM)
   message(WARNING "No python3 has pytest, cryptography and brotli: the program's tests are left out.")
 endif()

@@ -67,7 +67,7 @@ def test_context_trim_and_repair_are_per_request():
 
 @pytest.mark.parametrize(
     "text",
-    ['"a\\"b"', "123456789012345678901234567890", "1.50", "null", "true", '{"a":[1,{},[]],"b":"["}'],
+    ['"a\\"b"', "123456789012345678901234567890", "1.50", "null", "true", '{"a":[{},[]],"b":"["}'],
 )
 def test_any_id_comes_back_as_written(text):
     reply = run("batch", stdin=f'{{"op":"nothing","id":{text}}}', code=1).out

@@ -127,7 +127,8 @@ def test_any_layout_to_any_other(source, key, tmp_path):
         text = text if rng.random() < 0.5 else text.rstrip("\n")
         data = text.replace("\n", rng.choice(["\n", "\r\n", "\r"])).encode(rng.choice(ENCODINGS))
         (tmp_path / target).write_bytes(data)
-        for result in (run("reveal", target, *key, code=None), run("reveal", *key, stdin=data, code=None)):
+        for name in (target, "-"):
+            result = run("reveal", name, *key, stdin=data, code=None)
             assert result.out == MESSAGE, (target, text, result.err)
 
 
@@ -188,7 +189,8 @@ def test_a_column_in_sequence_gets_a_warning(key):
     assert 'column "id" is in sequence' in run("hide", "-m", MESSAGE, *key, stdin=text).err
 
 
-RANKS = dict(zip("A23456789TJQK", "ace two three four five six seven eight nine ten jack queen king".split()))
+RANK_NAMES = "ace two three four five six seven eight nine ten jack queen king".split()
+RANKS = dict(zip("A23456789TJQK", RANK_NAMES))
 SUITS = {"S": ("spades", "♠"), "H": ("hearts", "♥"), "D": ("diamonds", "♦"), "C": ("clubs", "♣")}
 
 

@@ -36,7 +36,7 @@ struct Ternary {
   }
   [[nodiscard]] Natural rank(const Naturals& digits) const {
     Natural n;
-    for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) n = n * 3 + *digit + 1;
+    for (std::size_t at = digits.size(); at-- > 0;) n = n * 3 + digits[at] + 1;
     return n;
   }
 };

@@ -150,9 +150,9 @@ TEST_CASE("with the original, misspelt, added and missing items are mended") {
   }
   SECTION("misspelt in prose") {
     std::string letter = "We went";
-    for (std::size_t i = 0; i < sent.size(); ++i) {
-      const bool typo = sent[i] == "Tokyo" || sent[i] == "London";
-      letter += " to " + sent[i] + (typo ? "o" : "") + " and then";
+    for (const std::string& city : sent) {
+      const bool typo = city == "Tokyo" || city == "London";
+      letter += " to " + city + (typo ? "o" : "") + " and then";
     }
     const std::string said = outcome(letter + " home.", original);
     CHECK(said.starts_with("noon\n"));

@@ -45,7 +45,7 @@ void split_cards(std::string_view line, Visit visit) {
     for (int count = 0; count < 3 && !word.empty() && word.size() < 32 && !token.is_card; ++count) {
       append_identity(key, word);
       if (card_identity(key)) {
-        token = {{first.data(), word.data() + word.size()}, true};
+        token = {{first.begin(), word.end()}, true};
         line = rest;
       } else if (!key.empty() && starts_with_space(rest)) {
         word = take_token(rest);

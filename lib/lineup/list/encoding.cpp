@@ -217,6 +217,22 @@ std::string Decoded::description() const {
   return mark_.empty() ? name_ : name_ + " with a BOM";
 }
 
+std::string Decoded::first_stray_byte() const {
+  return position_in(body_, valid_utf8_size(body_));
+}
+
+std::optional<std::string> Decoded::as_mixed() const {
+  if (!guessed_) return std::nullopt;
+  std::string mixed;
+  for (std::string_view rest = body_; !rest.empty();) {
+    const std::size_t valid = valid_utf8_size(rest);
+    mixed.append(rest.substr(0, valid)).append(from_windows_1252(rest.substr(valid, 1)).bytes);
+    rest.remove_prefix(std::min(valid + 1, rest.size()));
+  }
+  if (mixed == text()) return std::nullopt;
+  return mixed;
+}
+
 std::string Decoded::encode(std::string text) const {
   if (name_ != utf8) {
     const bool own = name_ == windows_1252;

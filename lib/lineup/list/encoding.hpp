@@ -19,6 +19,11 @@ class Decoded {
   [[nodiscard]] std::string description() const;
   /// Whether Windows-1252 was assumed, for want of any sign.
   [[nodiscard]] bool guessed() const { return guessed_; }
+  /// Where a guessed text stops being UTF-8, such as "line 3, column 14".
+  [[nodiscard]] std::string first_stray_byte() const;
+  /// A guessed text that has UTF-8 in it too, as when a mail gains a footer in another encoding:
+  /// here only the stray bytes are read as Windows-1252.
+  [[nodiscard]] std::optional<std::string> as_mixed() const;
 
   /// `text` in the same encoding, with the same byte order mark. Throws Error (bad_input) for a
   /// character that the encoding lacks, or if it would not give the file's own bytes back.

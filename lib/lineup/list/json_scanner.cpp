@@ -20,7 +20,9 @@ constexpr std::string_view escaped_characters = "\"\\\b\f\n\r\t/";
 std::size_t number_size(std::string_view text) {
   std::size_t at = 0;
   const auto take = [&](std::string_view set) {
-    return at < text.size() && is_any_of(text[at], set) && ++at > 0;
+    if (at == text.size() || !is_any_of(text[at], set)) return false;
+    ++at;
+    return true;
   };
   const auto digits = [&] {
     const std::size_t begin = at;
@@ -42,10 +44,10 @@ char JsonScanner::peek() {
   for (; at_ < text_.size(); ++at_) {
     const char c = text_[at_];
     line_start = line_start || is_line_end(c);
+    const bool blank = is_any_of(c, " \t\x1A\r\n") || (line_start && c == '>');
     if (c == '\xC2' && text_.substr(at_).starts_with("\u00A0")) {
       ++at_;
-    } else if (c != ' ' && c != '\t' && c != '\x1A' && !is_line_end(c) &&
-               !(line_start && c == '>')) {
+    } else if (!blank) {
       return c;
     }
   }

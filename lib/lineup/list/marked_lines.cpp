@@ -103,7 +103,7 @@ struct MarkedList {
       const std::string_view text = (*page)[line];
       if (offset_in(text, trim_front(text)) > marked[index].indent) continue;
       const bool wrapped = (*page)[line - 1].size() >= full_line && !trim(text).ends_with(':');
-      if (wrapping != Wrapping::all && !(wrapping == Wrapping::evident && wrapped)) break;
+      if (wrapping == Wrapping::indented || (wrapping == Wrapping::evident && !wrapped)) break;
     }
     return line;
   }

@@ -45,6 +45,17 @@ bool starts_with_time(std::string_view line) {
          is_digit(head[colon + 1]);
 }
 
+// A cue that many of the `sampled` items have says nothing.
+int weight_of(const Cues& cues, const std::array<std::size_t, cue_count>& counts,
+              std::size_t sampled) {
+  int weight = item_weight;
+  for (std::size_t cue = 0; cue < cue_count; ++cue) {
+    const bool common = counts[cue] * 4 > sampled && (counts[cue] > 3 || counts[cue] == sampled);
+    if (cues[cue] && !common) weight = std::min(weight, cue_weights[cue]);
+  }
+  return weight;
+}
+
 class PlainList {
  public:
   explicit PlainList(std::shared_ptr<const Page> page) : page_(std::move(page)) {
@@ -105,17 +116,7 @@ class PlainList {
     const auto outside = [&](std::size_t at) { return top ? at - 1 : at; };
     const auto far_side = [&](Range block) { return top ? block.begin : block.end; };
     const std::size_t own_edge = far_side(block_of(top ? cut : cut - 1));
-    std::vector<Cut> cuts{{cut, 0}};
-
-    // Each line that was cut off for a cue may be an item after all.
-    int doubt = 0;
-    for (std::size_t at = cut; at != own_edge && cuts.size() <= 4; at += side) {
-      const int weight = weights_[outside(at)];
-      doubt += weight >= 0 ? 0 : (weight > -10 ? 5 : 8);
-      const bool at_cue = at + side != own_edge && weights_[outside(at + side)] < 0;
-      if (at_cue) cuts.push_back({at + side, doubt + 1});
-    }
-    cuts.push_back({own_edge, doubt + 1});
+    std::vector<Cut> cuts = cuts_past_cues(cut, own_edge, side);
     if (cut != edge) cuts.push_back({cut + side, 25 + std::max(0, -weights_[outside(cut)])});
     if (own_edge != edge) cuts.push_back({far_side(block_of(outside(own_edge))), 60});
     if (top ? main_.begin > cut : main_.end < cut) cuts.push_back({far_side(main_), 10});
@@ -127,14 +128,24 @@ class PlainList {
       const std::size_t at = top ? cut + depth : cut - depth;
       if (at == 0 || at >= size()) break;
       const bool cued = weights_[outside(at)] < item_weight;
-      if (cued || depth < 3)
-        cuts.push_back({at, cued ? 18 + static_cast<int>(depth)
-                                 : unmarked + 40 * static_cast<int>(depth - 1)});
+      if (cued) cuts.push_back({at, 18 + static_cast<int>(depth)});
+      if (!cued && depth < 3) cuts.push_back({at, unmarked + 40 * static_cast<int>(depth - 1)});
     }
     std::sort(cuts.begin(), cuts.end(),
               [](Cut a, Cut b) { return std::pair(a.at, a.doubt) < std::pair(b.at, b.doubt); });
     cuts.erase(std::unique(cuts.begin(), cuts.end(), [](Cut a, Cut b) { return a.at == b.at; }),
                cuts.end());
+    return cuts;
+  }
+
+  // The lines on which a first item may follow a sender's name or a few words. Those words may have
+  // got the line above `begin` cut off.
+  [[nodiscard]] std::vector<Cut> lead_ins_near(std::size_t begin) const {
+    const auto leads_in = [&](std::size_t at) { return after_sender(text(at)) != text(at); };
+    std::vector<Cut> cuts;
+    if (begin > 0 && leads_in(begin - 1) && cues_of(text(begin - 1))[cue_remark])
+      cuts.push_back({begin - 1, 4});
+    if (leads_in(begin)) cuts.push_back({begin, starts_with_time(text(begin)) ? 3 : 25});
     return cuts;
   }
 
@@ -194,6 +205,21 @@ class PlainList {
     return cells;
   }
 
+  // Each line between `cut` and its paragraph's `edge` was cut off for a cue, and may be an item
+  // after all.
+  [[nodiscard]] std::vector<Cut> cuts_past_cues(std::size_t cut, std::size_t edge, int side) const {
+    const auto weight_outside = [&](std::size_t at) { return weights_[side < 0 ? at - 1 : at]; };
+    std::vector<Cut> cuts{{cut, 0}};
+    int doubt = 0;
+    for (std::size_t at = cut; at != edge && cuts.size() <= 4; at += side) {
+      if (weight_outside(at) < 0) doubt += weight_outside(at) > -10 ? 5 : 8;
+      if (at + side != edge && weight_outside(at + side) < 0)
+        cuts.push_back({at + side, doubt + 1});
+    }
+    cuts.push_back({edge, doubt + 1});
+    return cuts;
+  }
+
   [[nodiscard]] Range block_of(std::size_t at) const {
     return *std::partition_point(blocks_.begin(), blocks_.end(),
                                  [&](Range block) { return block.end <= at; });
@@ -213,6 +239,16 @@ class PlainList {
     });
   }
 
+  void find_main() {
+    long most = 0;
+    for (const Range& block : blocks_) {
+      long sum = 0;
+      for (std::size_t at = block.begin; at < block.end; ++at) sum += weights_[at];
+      if (sum > most) main_ = block;
+      most = std::max(most, sum);
+    }
+  }
+
   void weigh() {
     std::vector<Cues> cues(std::min(size(), 2 * margin));
     const auto line_of = [&](std::size_t index) {
@@ -225,15 +261,8 @@ class PlainList {
       if (text(at).starts_with("> ")) cues[index].set(cue_introduction);  // From an earlier mail.
       if (cues[index].any()) weights_[at] = item_weight / 4;
     }
-    long most = 0;
-    for (const Range& block : blocks_) {
-      long sum = 0;
-      for (std::size_t at = block.begin; at < block.end; ++at) sum += weights_[at];
-      if (sum > most) main_ = block;
-      most = std::max(most, sum);
-    }
+    find_main();
 
-    // A cue that many of the items have says nothing.
     std::array<std::size_t, cue_count> counts{};
     std::size_t sampled = 0;
     for (std::size_t index = 0; index < cues.size(); ++index) {
@@ -244,12 +273,7 @@ class PlainList {
     for (std::size_t index = 0; index < cues.size(); ++index) {
       const std::size_t at = line_of(index);
       if (at != block_of(at).begin) cues[index].reset(cue_title);
-      int weight = item_weight;
-      for (std::size_t cue = 0; cue < cue_count; ++cue) {
-        const bool common =
-            counts[cue] * 4 > sampled && (counts[cue] > 3 || counts[cue] == sampled);
-        if (cues[index][cue] && !common) weight = std::min(weight, cue_weights[cue]);
-      }
+      int weight = weight_of(cues[index], counts, sampled);
       const bool in_signature =
           weight == cue_weights[cue_contact] && cues[index][cue_contact] && at >= main_.end;
       if (in_signature) weight = -item_weight / 2;
@@ -308,14 +332,8 @@ Proposal propose_plain_lines(const std::shared_ptr<const Page>& page, std::optio
     offer(list->has_cues() ? 36 : 22, {0, list->size()}, {.keeps_asides = false});
     if (list->runner_up().size() >= 10) offer(17, list->runner_up());
   }
-  // The first item may share its line with a lead-in, for which that line may have been cut off.
-  for (std::size_t at = best.begin - std::min<std::size_t>(best.begin, 1); at <= best.begin; ++at) {
-    const std::string_view line = list->text(at);
-    if (after_sender(line).size() == line.size()) continue;
-    if (at == best.begin || cues_of(line)[cue_remark])
-      offer(starts_with_time(line) ? 3 : (at < best.begin ? 4 : 25), {at, best.end},
-            {.chat = true});
-  }
+  for (const Cut& begin : list->lead_ins_near(best.begin))
+    offer(begin.doubt, {begin.at, best.end}, {.chat = true});
   return proposal;
 }
 

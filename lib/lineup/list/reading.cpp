@@ -84,6 +84,17 @@ void read_back(std::string_view bytes, const ReadOptions& options, const Texts& 
                : "change that item, or write another layout with --as");
 }
 
+// The likeliest reading of a file in two encodings; one without items for any other file.
+Layout read_as_mixed(const Source& source) {
+  auto mixed = source.decoded.as_mixed();
+  if (!mixed) return {};
+  const auto text = std::make_shared<const std::string>(std::move(*mixed));
+  const std::vector<Candidate> candidates = recognise(*text, source.options);
+  Layout layout = candidates.empty() ? Layout{} : candidates[0].read();
+  if (!layout.own_text) layout.own_text = text;
+  return layout;
+}
+
 std::string write_prose(const Source& source, const Texts& items, Order order,
                         std::string_view letter) {
   // --encoding is about the list, and applies to a template only if that needs it too.
@@ -170,8 +181,10 @@ std::string_view Reader::text() const {
 }
 
 std::vector<std::string> Reader::notes() const {
-  if (!state_->source->decoded.guessed()) return {};
-  return {"the list is not valid UTF-8, so it was read as Windows-1252; --encoding names another"};
+  const Decoded& decoded = state_->source->decoded;
+  if (!decoded.guessed()) return {};
+  return {"the list is not valid UTF-8 at " + decoded.first_stray_byte() +
+          ", so it was read as Windows-1252; --encoding names another"};
 }
 
 std::optional<Reading> Reader::next() {
@@ -185,6 +198,10 @@ std::optional<Reading> Reader::next() {
   };
   if (state.given == 0) {
     state.candidates = recognise(text(), state.source->options);
+    if (state.source->decoded.guessed() && !state.candidates.empty()) {
+      state.candidates.insert(state.candidates.begin() + 1,
+                              {0, [source = state.source] { return read_as_mixed(*source); }});
+    }
     state.tried = 1;
     Layout layout = state.candidates.empty() ? Layout{} : state.candidates[0].read();
     if (layout.slots.empty()) {

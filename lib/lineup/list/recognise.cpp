@@ -72,8 +72,9 @@ void rank_loose_layouts(Ranking& ranking, std::string_view text, const ReadOptio
   // Several items on a line beat one, where that gives more of them.
   const bool marked = lines.convincing && lines.size >= 3;
   const bool as_cards = cards.convincing && cards.size > lines.size;
-  const bool as_table = !as_cards && table.convincing && !marked &&
-                        !(sentence.convincing && table.size < 4 && sentence.size > 9 * table.size);
+  const bool few_long_rows =
+      sentence.convincing && table.size < 4 && sentence.size > 9 * table.size;
+  const bool as_table = !as_cards && table.convincing && !marked && !few_long_rows;
   const bool as_sentence =
       !as_cards && !as_table && sentence.convincing &&
       (marked ? sentence.size > 3 * lines.size : sentence.size + 1 >= lines.size);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 
 #include "lineup/list/cues.hpp"
 #include "lineup/list/scan.hpp"
@@ -70,10 +71,13 @@ class Ranking {
 
 // Where a word stands among the fields.
 struct Place {
-  std::size_t end = 0;  // After the word.
   std::size_t fields_before = 0;
   std::size_t words_in_field = 0;
   bool in_prose = false;  // The field starts in lower case, or has a sentence or a line end in it.
+
+  [[nodiscard]] bool in_lead() const {
+    return fields_before == 0 || (in_prose && words_in_field > 1);
+  }
 };
 
 // A lead-in without a colon: "I have been to Paris", "Please buy eggs".
@@ -111,81 +115,103 @@ void add_unmarked_lead_ins(Ranking& ranking, std::string_view paragraph, std::si
   }
 }
 
-}  // namespace
+// How many fields a lead-in or a closing remark may span.
+std::size_t most_outer_fields(std::string_view paragraph, std::string_view separator) {
+  return std::max<std::size_t>(2, count_of(paragraph, separator) / 4);
+}
 
-std::vector<Boundary> sentence_starts(std::string_view paragraph, std::string_view separator) {
-  const std::size_t most_fields = std::max<std::size_t>(2, count_of(paragraph, separator) / 4);
+bool ends_sentence(std::string_view word, std::string_view next) {
+  return has_stop(word) && !is_abbreviation(word) && !starts_with_lower_case(next);
+}
+
+// Ranks the colons that may end a lead-in, and returns the stops and line ends that may.
+std::vector<Boundary> find_marked_lead_ins(Ranking& colons, std::string_view paragraph,
+                                           std::string_view separator) {
+  const std::size_t most_fields = most_outer_fields(paragraph, separator);
   const Words words = words_of(head_of(paragraph), reach);
   const bool greets = !words.empty() && is_greeting_word(words[0]);
-  Ranking colons;
   std::vector<Boundary> stops;
   Place place;
   for (std::size_t at = 0; at + 1 < words.size() && place.fields_before <= most_fields; ++at) {
     const std::string_view word = words[at];
     if (place.words_in_field++ == 0)
       place.in_prose = at > 0 && (greets || starts_with_lower_case(word));
-    place.end = offset_in(paragraph, word) + word.size();
-    const bool in_lead = place.fields_before == 0 || (place.in_prose && place.words_in_field > 1);
+    const std::size_t end = offset_in(paragraph, word) + word.size();
+    const std::size_t separators = count_of(word, separator);
     if (word.ends_with(':')) {
-      colons.add(place.end, in_lead ? 0 : 20);
-    } else if (has_stop(word) && !is_abbreviation(word) && !starts_with_lower_case(words[at + 1])) {
-      const bool likely = in_lead && (greets || place.words_in_field > 2);
-      if (likely) stops.push_back({place.end, 0});
+      colons.add(end, place.in_lead() ? 0 : 20);
+    } else if (ends_sentence(word, words[at + 1])) {
+      if (place.in_lead() && (greets || place.words_in_field > 2)) stops.push_back({end, 0});
       place.in_prose = true;
-    } else if (paragraph[place.end] == '\n' && place.fields_before == 0 &&
-               !contains(word, separator)) {
-      stops.push_back({place.end, place.end < 40 ? 0 : 16});  // A title above the sentence.
+    } else if (paragraph[end] == '\n' && place.fields_before + separators == 0) {
+      stops.push_back({end, end < 40 ? 0 : 16});  // A title above the sentence.
     }
-    if (contains(word, separator)) {
-      place = {.fields_before = place.fields_before + count_of(word, separator)};
-      if (greets && place.fields_before == 1 && at < 4)
-        stops.push_back({offset_in(paragraph, words[at + 1]), 0});
-    }
+    if (separators == 0) continue;
+    place = {.fields_before = place.fields_before + separators};
+    if (greets && place.fields_before == 1 && at < 4)
+      stops.push_back({offset_in(paragraph, words[at + 1]), 0});
   }
-
-  Ranking ranking = std::move(colons);
-  const std::size_t wide_colon = paragraph.substr(0, paragraph.find(separator)).find("：");
-  if (wide_colon != nowhere) ranking.add(wide_colon + std::string_view("：").size(), 0);
-  if (!ranking.has_likely()) {
-    const auto last =
-        std::find_if(stops.rbegin(), stops.rend(), [](Boundary stop) { return stop.doubt == 0; });
-    add_unmarked_lead_ins(ranking, paragraph, last == stops.rend() ? 0 : last->at, separator);
-    for (auto stop = stops.rbegin(); stop != stops.rend(); ++stop)
-      ranking.add(stop->at, stop->doubt);
-  }
-  ranking.add(paragraph.starts_with('[') && paragraph.ends_with(']') ? 1 : 0, 0);
-  return ranking.take();
+  return stops;
 }
 
-std::vector<Boundary> sentence_ends(std::string_view paragraph, std::string_view separator) {
-  const std::size_t most_fields = std::max<std::size_t>(2, count_of(paragraph, separator) / 4);
+bool is_conjunction(std::string_view word) {
+  return word == "&" || is_one_of(word, "and or");
+}
+
+// The doubt of a stop, by whether it clearly ends a sentence and whether its field has an "and".
+int doubt_of_stop(bool sure, bool joined) {
+  if (!joined) return 26;
+  return sure ? 0 : 14;
+}
+
+// Where the list may end before its paragraph does.
+void add_inner_ends(Ranking& ranking, std::string_view paragraph, std::string_view separator) {
+  const std::size_t most_fields = most_outer_fields(paragraph, separator);
   const std::size_t from =
       paragraph.size() <= reach ? 0 : paragraph.find_first_of(" \n", paragraph.size() - reach);
   const Words words = words_of(paragraph.substr(std::min(from, paragraph.size())), reach);
-  Ranking ranking;
   std::optional<std::size_t> unjoined;  // A full stop in a last field that has no "and".
   bool joined = false;
   for (std::size_t at = 0; at + 1 < words.size(); ++at) {
     const std::string_view word = words[at];
     const std::size_t end = offset_in(paragraph, word) + word.size();
     const std::size_t fields_after = count_of(paragraph.substr(end), separator);
-    joined = (joined && !contains(word, separator)) || word == "&" || is_one_of(word, "and or");
+    joined = (joined && !contains(word, separator)) || is_conjunction(word);
     if (fields_after > most_fields || contains(word, separator)) continue;
-    if (is_any_of(word.back(), ".!?")) {
-      const bool sure = !is_abbreviation(word) && !starts_with_lower_case(words[at + 1]);
-      if (sure && !joined && !unjoined && fields_after <= 1 && word.back() == '.') {
-        unjoined = end - 1;
-      } else {
-        ranking.add(end - 1, sure && joined ? 0 : (joined ? 14 : 26));
-      }
+    const bool sure = ends_sentence(word, words[at + 1]);
+    if (sure && !joined && !unjoined && fields_after <= 1 && word.back() == '.') {
+      unjoined = end - 1;
+    } else if (is_any_of(word.back(), ".!?")) {
+      ranking.add(end - 1, doubt_of_stop(sure, joined));
     } else if (paragraph[end] == '\n' && fields_after == 0) {
       ranking.add(end, 16);  // A name under the sentence.
-    } else if (joined && fields_after == 0 && at > 0 && !is_one_of(word, "and or") && word != "&") {
+    } else if (joined && fields_after == 0 && at > 0 && !is_conjunction(word)) {
       ranking.add(end, doubt_of_ending(word, words[at + 1]));
     }
   }
   if (unjoined) ranking.add(*unjoined, joined ? 22 : 0);
+}
 
+}  // namespace
+
+std::vector<Boundary> sentence_starts(std::string_view paragraph, std::string_view separator) {
+  Ranking ranking;
+  const std::vector<Boundary> stops = find_marked_lead_ins(ranking, paragraph, separator);
+  const std::size_t wide_colon = paragraph.substr(0, paragraph.find(separator)).find("：");
+  if (wide_colon != nowhere) ranking.add(wide_colon + std::string_view("：").size(), 0);
+  if (!ranking.has_likely()) {
+    const auto last =
+        std::find_if(stops.rbegin(), stops.rend(), [](Boundary stop) { return stop.doubt == 0; });
+    add_unmarked_lead_ins(ranking, paragraph, last == stops.rend() ? 0 : last->at, separator);
+    for (const Boundary& stop : std::views::reverse(stops)) ranking.add(stop.at, stop.doubt);
+  }
+  ranking.add(paragraph.starts_with('[') && paragraph.ends_with(']') ? 1 : 0, 0);
+  return ranking.take();
+}
+
+std::vector<Boundary> sentence_ends(std::string_view paragraph, std::string_view separator) {
+  Ranking ranking;
+  add_inner_ends(ranking, paragraph, separator);
   std::string_view body = paragraph;
   for (const std::string_view stop : {"...", ".", "!", "?", "…", "。"}) {
     if (body.size() == paragraph.size() && body.ends_with(stop)) body.remove_suffix(stop.size());

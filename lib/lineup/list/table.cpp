@@ -1,6 +1,5 @@
 // CSV and TSV. A title and the header stay, and rows move whole.
 #include <algorithm>
-#include <map>
 #include <numeric>
 #include <set>
 
@@ -10,61 +9,12 @@
 #include "lineup/list/records.hpp"
 #include "lineup/list/rows.hpp"
 #include "lineup/list/scan.hpp"
+#include "lineup/list/table_shape.hpp"
 
 namespace lineup::list {
 namespace {
 
-constexpr std::size_t sample_rows = 200;
 constexpr std::size_t sample_columns = 64;
-
-// What the first rows look like under one delimiter.
-struct Shape {
-  char delimiter = ',';
-  std::size_t rows = 0;
-  std::size_t columns = 1;       // Of most rows.
-  std::size_t regular_rows = 0;  // Those with that many.
-  bool quoted = false;           // By mail.
-  bool compact = false;          // No spaces follow the delimiters, as they would in prose.
-};
-
-Shape shape_of(std::string_view text, char delimiter) {
-  Shape shape{.delimiter = delimiter};
-  std::map<std::size_t, std::size_t> widths;
-  std::size_t compact_rows = 0;
-  std::size_t quoted_rows = 0;
-  RowScanner scanner(text, delimiter);
-  for (auto row = scanner.next(); row && shape.rows < sample_rows; row = scanner.next()) {
-    if (row->filled == 0) continue;
-    ++shape.rows;
-    ++widths[row->cells];
-    const std::string_view line = row->span.of(text);
-    quoted_rows += line.starts_with('>') ? 1 : 0;
-    const std::size_t spaced =
-        count_of(line, std::string{delimiter, ' '}) + (line.ends_with(delimiter) ? 1 : 0);
-    if (row->cells > 1 + spaced || (row->cells > 1 && line.starts_with('"'))) ++compact_rows;
-  }
-  for (const auto& [columns, count] : widths) {
-    if (count < shape.regular_rows) continue;
-    shape.columns = columns;
-    shape.regular_rows = count;
-  }
-  shape.compact = compact_rows * 2 > shape.rows;
-  shape.quoted = quoted_rows * 4 > shape.rows * 3;
-  return shape;
-}
-
-Shape best_shape(std::string_view text, const ReadOptions& options) {
-  if (options.format == Format::tsv) return shape_of(text, '\t');
-  // On a tie the rarer character wins: "a;1,5" has a decimal comma.
-  Shape best = shape_of(text, ',');
-  for (const char delimiter : {';', '\t'}) {
-    const Shape other = shape_of(text, delimiter);
-    const bool regular = other.regular_rows * best.rows >= best.regular_rows * other.rows;
-    const bool tidier = other.compact != best.compact ? other.compact : regular;
-    if (other.columns > 1 && (best.columns == 1 || tidier)) best = other;
-  }
-  return best;
-}
 
 bool is_column_name(std::string_view cell) {
   return is_one_of(
@@ -80,6 +30,17 @@ bool has_digit_or_at(std::string_view cell) {
 }
 
 enum class Head { data, unknown, header };
+
+// The rows [begin, end) are items.
+struct Body {
+  std::optional<std::size_t> header;
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+Body body_of(std::size_t top, std::size_t end, bool headed) {
+  return headed ? Body{top, top + 1, end} : Body{std::nullopt, top, end};
+}
 
 class Table {
  public:
@@ -112,9 +73,14 @@ class Table {
     }
     for (std::size_t row = 0; row < limit; ++row) {
       if (shape_.columns > 1 ? is_regular(row) : (row < 3 && is_column_name(cells(row)[0])))
-        return row;
+        return names_groups(row) ? row + 1 : row;
     }
     return 0;
+  }
+
+  // Whether `row` gives the units of the header above it, and so names no row.
+  [[nodiscard]] bool gives_units(std::size_t row) const {
+    return row < size() && trim(cells(row)[0]).empty() && head_at(row) == Head::header;
   }
 
   // The row after the last one above any total or signature.
@@ -181,15 +147,15 @@ class Table {
     return keys;
   }
 
-  // The rows [begin, end) with the cells of `picked`, or else with all.
-  [[nodiscard]] Layout read(std::size_t begin, std::size_t end, bool header,
-                            const std::vector<std::size_t>& picked) const {
+  // The rows of `body` with the cells of `picked`, or else with all.
+  [[nodiscard]] Layout read(const Body& body, const std::vector<std::size_t>& picked) const {
+    const auto& [header, begin, end] = body;
     const char delimiter = shape_.delimiter;
     Layout layout{.format = delimiter == '\t' ? Format::tsv : Format::csv, .text = text_};
     layout.name =
         std::string(delimiter == '\t' ? "TSV" : (delimiter == ';' ? "CSV (semicolons)" : "CSV")) +
         (header ? " with a header" : " without a header");
-    if (header) layout.columns = cells(begin - 1, std::string::npos);
+    if (header) layout.columns = cells(*header, std::string::npos);
     if (picked.size() == 1) layout.name += ", by " + column_title(layout.columns, picked[0]);
     layout.cells = [delimiter](std::string_view row) { return cells_of(row, delimiter); };
     layout.reserve(end - begin);
@@ -214,6 +180,12 @@ class Table {
            rows_[row].filled >= std::min<std::size_t>(2, shape_.columns);
   }
 
+  // Whether `row` has a few names for the groups of columns in a header under it.
+  [[nodiscard]] bool names_groups(std::size_t row) const {
+    return row + 1 < size() && rows_[row].filled < rows_[row + 1].filled &&
+           head_at(row) != Head::data && head_at(row + 1) == Head::header;
+  }
+
   static std::string joined(const Cells& cells, const std::vector<std::size_t>& picked) {
     std::string item;
     for (const std::size_t column : picked) {
@@ -227,6 +199,42 @@ class Table {
   std::vector<Row> rows_;  // Those that are not empty.
   std::optional<std::size_t> fault_;
 };
+
+void offer(Proposal& proposal, int doubt, const std::shared_ptr<const Table>& table,
+           const Body& body, const std::vector<std::size_t>& picked) {
+  proposal.candidates.push_back({doubt, [=] { return table->read(body, picked); }});
+}
+
+// The readings that begin or end at other rows than `body`, the likeliest one.
+void offer_other_rows(Proposal& proposal, const std::shared_ptr<const Table>& table,
+                      const Body& body, bool has_columns, const std::vector<std::size_t>& picked) {
+  const std::size_t top = body.header.value_or(body.begin);
+  const std::size_t size = table->size();
+  const bool named = table->head_at(top) == Head::header;
+  const auto offer_rows = [&](int doubt, const Body& rows) {
+    offer(proposal, doubt, table, rows, picked);
+  };
+  if (body.begin > top + 1) offer_rows(3, body_of(top, body.end, true));
+  offer_rows(named && has_columns ? 21 : 6, body_of(top, body.end, !body.header));
+  if (body.end < size) offer_rows(4, {body.header, body.begin, size});
+  if (top > 0 || body.end < size) offer_rows(named ? 26 : 8, body_of(0, size, false));
+  if (top > 0) offer_rows(24, body_of(0, size, true));
+  if (body.end > top + 2)
+    offer_rows(has_columns ? 30 : 14, body_of(top + 1, body.end, true));  // Under a title.
+}
+
+// The sender may have used --column, or a JSON list whose objects count by sorted keys.
+void offer_other_columns(Proposal& proposal, const std::shared_ptr<const Table>& table,
+                         const Body& body, const Cells& names) {
+  int doubt = 16;
+  for (const std::size_t column : table->key_columns(body.begin))
+    offer(proposal, doubt += 2, table, body, {column});
+  std::vector<std::size_t> sorted(names.size());
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::stable_sort(sorted.begin(), sorted.end(),
+                   [&](auto a, auto b) { return names[a] < names[b]; });
+  offer(proposal, 19, table, body, sorted);
+}
 
 }  // namespace
 
@@ -262,30 +270,12 @@ Proposal propose_table(std::string_view text, const ReadOptions& options, bool d
       (regular && (shape.compact || head == Head::header)) ||
       (shape.rows > 1 && table->has_line_breaks() && (regular || shape.columns == 1));
   proposal.certain = regular && shape.compact && head == Head::header && !shape.quoted;
-  const auto offer = [&](int doubt, std::size_t begin, std::size_t stop, bool headed,
-                         const std::vector<std::size_t>& columns) {
-    proposal.candidates.push_back(
-        {doubt, [=] { return table->read(begin + (headed ? 1 : 0), stop, headed, columns); }});
-  };
-  offer(0, top, end, header, picked);
-  offer(head == Head::header && shape.columns > 1 ? 21 : 6, top, end, !header, picked);
-  if (end < table->size()) offer(4, top, table->size(), header, picked);
-  if (top > 0 || end < table->size())
-    offer(head == Head::header ? 26 : 8, 0, table->size(), false, picked);
-  if (top > 0) offer(24, 0, table->size(), true, picked);
-  if (table->size() > top + 2)
-    offer(shape.columns == 1 ? 14 : 30, top + 1, end, true, picked);  // Under a title.
-  if (!header || !picked.empty() || shape.columns == 1) return proposal;
-
-  // The sender may have used --column, or a JSON list whose objects count by sorted keys.
-  int doubt = 16;
-  for (const std::size_t column : table->key_columns(top + 1))
-    offer(doubt += 2, top, end, true, {column});
-  std::vector<std::size_t> sorted(names.size());
-  std::iota(sorted.begin(), sorted.end(), 0);
-  std::stable_sort(sorted.begin(), sorted.end(),
-                   [&](auto a, auto b) { return names[a] < names[b]; });
-  offer(19, top, end, true, sorted);
+  Body body = body_of(top, end, header);
+  if (header && body.begin < end && table->gives_units(body.begin)) ++body.begin;
+  offer(proposal, 0, table, body, picked);
+  offer_other_rows(proposal, table, body, shape.columns > 1, picked);
+  if (header && picked.empty() && shape.columns > 1)
+    offer_other_columns(proposal, table, body, names);
   return proposal;
 }
 

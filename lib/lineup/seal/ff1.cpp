@@ -64,7 +64,7 @@ Ff1::Ff1(const Secret& key, std::string_view tweak, std::size_t bits)
 void Ff1::fill_stream(int round, const Secret& half) {
   const auto input = bytes_of(input_);
   input[input.size() - half_bytes_ - 1] = static_cast<std::uint8_t>(round);
-  std::copy_n(half.view().data(), half_bytes_, input_.data() + input.size() - half_bytes_);
+  std::copy_n(half.view().begin(), half_bytes_, input_.data() + input.size() - half_bytes_);
 
   const auto stream = bytes_of(stream_);
   const auto mac = stream.first(block);

@@ -43,6 +43,15 @@ TEST_CASE("what is not UTF-8 is Windows-1252, with a note") {
       ContainsSubstring("Windows-1252 has no character \"Ω\""));
 }
 
+TEST_CASE("a stray byte does not spoil a list in UTF-8") {
+  const std::string mail = each(towns, "") + "\n--\nRen\xE9\n";
+  CHECK(finds(mail, towns));
+  CHECK_THAT(Reader(mail, {}).notes().at(0), ContainsSubstring("line 15, column 4"));
+  Strings more = towns;
+  more.emplace_back("Orléans");
+  CHECK(finds(each(towns, "") + "Orl\xE9\x61ns\n", more));
+}
+
 TEST_CASE("any other encoding goes by its name") {
   CHECK(items_of("\xC4\xC1\n\xCE\xC5\xD4\n", {.encoding = "KOI8-R"}) == Strings{"да", "нет"});
   CHECK(reversed("\x93\x8C\n\x8B\x9E\n", {.encoding = "SHIFT_JIS"}) == "\x8B\x9E\n\x93\x8C\n");

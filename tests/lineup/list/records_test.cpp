@@ -17,6 +17,19 @@ TEST_CASE("a table's title, header and empty rows stay, and rows move whole") {
   CHECK(items_of("1,2\n3,4\n5,6\n", {.file_name = name, .header = true}).size() == 2);
 }
 
+TEST_CASE("a header may have a row of groups above it, or of units under it") {
+  const std::string rows = "Oslo,3,x\nLima,14,y\nRome,5,z\n";
+  const std::string backwards = "Rome,5,z\nLima,14,y\nOslo,3,x\n";
+  for (const std::string head : {"Wo,Was,\nOrt,Weg,Art\n", "Ort,Weg,Art\n,km,\n"}) {
+    CHECK(reversed(head + rows) == head + backwards);
+    CHECK(items_of(head + rows, {.column = "Ort"}) == Strings{"Oslo", "Lima", "Rome"});
+  }
+  // A row with no name may land at the top.
+  Strings items{"none"};
+  for (const std::string& town : towns) items.push_back(town + "7");
+  CHECK(finds("town,km\n,none\n" + each(towns, "", ",7\n"), items));
+}
+
 TEST_CASE("a table of one column has a header only if it reads like one") {
   CHECK(items_of("City\n" + each(towns, ""), {.file_name = "a.csv"}) == towns);
   CHECK(items_of(each(towns, "\"", "\"\n"), {.file_name = "a.csv"}) == towns);
