@@ -17,7 +17,7 @@ def read_key_file(content: bytes) -> bytes:
         text = content.decode("utf-16-be" if content[0] == 0 else "utf-16-le")
     else:
         text = content.decode("utf-8-sig")
-    digits = re.sub(r"#[^\r\n]*|\s", "", text).removeprefix("lineup-key-1:")
+    digits = re.sub(r"#[^\r\n]*|[ \t\r\n\xa0]", "", text).removeprefix("lineup-key-1:")
     if not re.fullmatch("[0-9a-fA-F]{64}", digits):
         raise ValueError("not a key file")
     return bytes.fromhex(digits)
