@@ -23,9 +23,8 @@ std::string reveal_raw_text(std::string_view text, const Options& options) {
   const list::Texts found = detail::pick(original, list::find_items(text, original));
   if (!options.trim && list::canonicalize(found).counts != list::canonicalize(original).counts) {
     throw Error(ErrorCode::no_message,
-                "no message: " + detail::counted(found.size(), "item") +
-                    " were found, which are not exactly the original's " +
-                    std::to_string(original.size()),
+                "no message: the text has " + detail::counted(found.size(), "item") +
+                    ", and not exactly the original's " + std::to_string(original.size()),
                 "correct the text, so that it names each item once");
   }
   return detail::reveal_raw(found, options);

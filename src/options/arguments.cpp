@@ -95,7 +95,9 @@ Arguments::Arguments(const Command& command, std::span<const char* const> words)
   } catch (const cxxopts::exceptions::incorrect_argument_type&) {
     throw misuse("an option that takes no value was given one");
   } catch (const cxxopts::exceptions::exception& error) {
-    throw misuse(plain_words(error.what()));
+    const std::string cause = plain_words(error.what());
+    const bool number = cause.starts_with("option '") && cause[8] >= '0' && cause[8] <= '9';
+    throw misuse(number ? "a number cannot be negative, and no option is a digit" : cause);
   }
   if (!has("help") && !has("version")) check_operands();
 }
@@ -103,6 +105,8 @@ Arguments::Arguments(const Command& command, std::span<const char* const> words)
 void Arguments::check_operands() const {
   const auto& expected = command_->operands;
   if (operands_.size() > expected.size()) {
+    if (command_->name == "hide" && !has("message") && !has("file"))
+      throw misuse("too many arguments: put -m before the message");
     throw misuse(has("passphrase")
                      ? "too many arguments: -p takes no value, and asks for the passphrase"
                      : "too many arguments: put quotes around a text with spaces");

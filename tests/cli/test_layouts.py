@@ -201,6 +201,7 @@ SUITS = {"S": ("spades", "♠"), "H": ("hearts", "♥"), "D": ("diamonds", "♦"
         lambda card: card[0] + SUITS[card[1]][1],
         lambda card: f"{SUITS[card[1]][1]} {card[0]}",
         lambda card: f"{RANKS[card[0]]} of {SUITS[card[1]][0]}",
+        lambda card: f"the {RANKS[card[0]]} of {SUITS[card[1]][0]}",
         lambda card: f"{card[0].replace('T', '10')} of {SUITS[card[1]][0].title()}",
     ],
 )

@@ -87,3 +87,11 @@ def test_a_name_of_100000_characters_gets_a_short_error():
     for args in (["reveal", "x" * 100_000], ["hide", CITIES, "-m", "a", "-o", "x" * 100_000]):
         error = run(*args, code=4).err
         assert "too long" in error and len(error) < 500
+
+
+def test_a_message_without_its_option_is_pointed_out():
+    assert "put -m before" in run("hide", "list.txt", "hello", code=2).err
+
+
+def test_a_negative_number_is_not_taken_for_an_option():
+    assert "cannot be negative" in run("unrank", "set", "-1", code=2).err

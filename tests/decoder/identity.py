@@ -37,6 +37,7 @@ def card_codes() -> dict[str, str]:
             for r in RANKS[rank].split():
                 for s in SUITS[suit].split():
                     codes[r + s] = codes[r + "of" + s] = codes[s + r] = rank + suit
+                    codes["the" + r + s] = codes["the" + r + "of" + s] = rank + suit
     return codes
 
 

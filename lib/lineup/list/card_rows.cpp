@@ -37,12 +37,12 @@ void split_cards(std::string_view line, Visit visit) {
   if (const std::size_t colon = line.rfind(':'); colon != std::string_view::npos)
     line.remove_prefix(colon + 1);
   for (std::string_view first = take_token(line); !first.empty(); first = take_token(line)) {
-    // "ten of hearts" and "10 ♥" are one card each.
+    // "the ten of hearts" and "10 ♥" are one card each.
     Token token{first, false};
     std::string key;
     std::string_view rest = line;
     std::string_view word = first;
-    for (int count = 0; count < 3 && !word.empty() && word.size() < 32 && !token.is_card; ++count) {
+    for (int count = 0; count < 4 && !word.empty() && word.size() < 32 && !token.is_card; ++count) {
       append_identity(key, word);
       if (card_identity(key)) {
         token = {{first.begin(), word.end()}, true};

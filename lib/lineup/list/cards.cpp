@@ -38,6 +38,16 @@ std::optional<char> look_up(std::span<const Spelling> spellings, std::string_vie
   return std::nullopt;
 }
 
+std::optional<std::string> rank_then_suit(std::string_view key) {
+  for (const Spelling& rank : rank_spellings) {
+    if (!key.starts_with(rank.key[0]) || !key.starts_with(rank.key)) continue;
+    std::string_view rest = key.substr(rank.key.size());
+    if (rest.starts_with("of")) rest.remove_prefix(2);
+    if (const auto suit = look_up(suit_spellings, rest)) return std::string{rank.code, *suit};
+  }
+  return std::nullopt;
+}
+
 // The Playing Cards block has a row for each suit, with a knight between jack and queen.
 std::optional<std::string> pictured_card(std::string_view key) {
   const Character picture = first_character(key);
@@ -79,12 +89,8 @@ std::string deck_text() {
 std::optional<std::string> card_identity(std::string_view key) {
   if (key.empty()) return std::nullopt;
   if (is_joker(key)) return std::string(key);
-  for (const Spelling& rank : rank_spellings) {
-    if (key[0] != rank.key[0] || !key.starts_with(rank.key)) continue;
-    std::string_view rest = key.substr(rank.key.size());
-    if (rest.starts_with("of")) rest.remove_prefix(2);
-    if (const auto suit = look_up(suit_spellings, rest)) return std::string{rank.code, *suit};
-  }
+  if (auto code = rank_then_suit(key)) return code;
+  if (key.starts_with("the")) return rank_then_suit(key.substr(3));
   for (const Spelling& suit : suit_spellings) {
     if (key[0] != suit.key[0] || !key.starts_with(suit.key)) continue;
     const auto rank = look_up(rank_spellings, key.substr(suit.key.size()));

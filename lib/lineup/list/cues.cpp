@@ -15,12 +15,11 @@ bool is_mail_header(std::string_view line, const Words& words) {
     return line.starts_with("X-") ||
            is_one_of(words[0],
                      "from to cc bcc subject date sent replyto messageid inreplyto references "
-                     "received returnpath mimeversion contenttype contenttransferencoding ps");
+                     "received returnpath mimeversion contenttype contenttransferencoding");
   }
   return line.ends_with("wrote:") || line.ends_with("writes:") || line.ends_with("a écrit :") ||
          line.ends_with("escribió:") || (line.ends_with(':') && contains(line, " schrieb ")) ||
          line.starts_with("Sent from ") || line.starts_with("Get Outlook for ") ||
-         line.starts_with("P.S.") || line.starts_with("PS ") ||
          is_one_of(line, "originalmessage forwardedmessage beginforwardedmessage");
 }
 
@@ -66,7 +65,9 @@ Cues cues_of(std::string_view line) {
   const bool signs_off = is_one_of(
       line,
       "thanks manythanks thanksagain regards bestregards kindregards warmregards bestwishes "
-      "allthebest sincerely yourssincerely yoursfaithfully yourstruly lotsoflove talksoon");
+      "allthebest sincerely yourssincerely yoursfaithfully yourstruly lotsoflove talksoon thx "
+      "vielegrusse liebegrusse bestegrusse mitfreundlichengrussen cordialement amities unabrazo "
+      "unsaludo saludos cordialisaluti metvriendelijkegroet");
   const bool may_sign_off = is_one_of(
       line, "best cheers love yours bye thankyou takecare seeyou seeyousoon withlove xx xoxo");
   const bool addresses = line.ends_with(',') || line.ends_with('!');
@@ -78,11 +79,13 @@ Cues cues_of(std::string_view line) {
   cues[cue_introduction] = cues[cue_colon] && words.size() >= 3;
   cues[cue_sentence] = is_any_of(line.back(), ".!?") && words.size() >= 3;
   cues[cue_remark] = is_remark(words);
+  cues[cue_postscript] = words.size() > 1 && is_one_of(words[0], "ps pps");
   cues[cue_comma] = line.ends_with(',');
   cues[cue_title] = is_title(words);
   cues[cue_long] = words.size() >= 9;
   cues[cue_contact] = is_contact(line);
-  cues[cue_greeting] = greets || may_sign_off;
+  cues[cue_greeting] = greets;
+  cues[cue_farewell] = may_sign_off;
   return cues;
 }
 

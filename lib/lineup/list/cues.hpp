@@ -11,13 +11,15 @@ enum Cue {
   cue_salutation,    ///< "Hi Bob,", "Best regards"
   cue_introduction,  ///< Several words and a final colon.
   cue_remark,        ///< "Let me know", "Here they are"
+  cue_postscript,
   cue_sentence,
   cue_colon,
   cue_comma,
   cue_title,  ///< "Shopping list"
   cue_long,
   cue_contact,   ///< An address, a phone number, or "- Ann".
-  cue_greeting,  ///< "Hey Jude", "Cheers": as likely an item as not.
+  cue_greeting,  ///< "Hey Jude": as likely an item as not.
+  cue_farewell,  ///< "Cheers": the same.
   cue_count
 };
 using Cues = std::bitset<cue_count>;

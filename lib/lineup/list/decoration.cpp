@@ -55,6 +55,22 @@ Stripped without_symbol(std::string_view item, std::size_t /*index*/) {
   return std::string(trim_front(item));
 }
 
+// The receiver may have ticked any number of the items off.
+std::optional<Texts> without_ticks(const Texts& items) {
+  bool found = false;
+  const auto result = strip_each(items, [&](std::string_view item, std::size_t /*index*/) {
+    std::string text(item);
+    for (const std::string_view tick : {"✓", "✔", "✅", "☑"}) {
+      const std::size_t at = text.find(tick);
+      if (at == std::string::npos) continue;
+      text.erase(at, tick.size());
+      found = true;
+    }
+    return Stripped(text);
+  });
+  return found ? result : std::nullopt;
+}
+
 }  // namespace
 
 Layout undecorated(Layout layout) {
@@ -68,6 +84,7 @@ Layout undecorated(Layout layout) {
       return without_number(item, first + index);
     });
   }
+  if (!result) result = without_ticks(items);
   if (!result) return {};
   layout.items = std::move(*result);
   return layout;

@@ -6,7 +6,8 @@
 namespace lineup::list {
 
 /// `layout` without what all its items have been given: a running number, such as a table's index
-/// column; a leading symbol; Markdown's backticks; JSON's escapes. Has no items if they have none.
+/// column; a leading symbol; Markdown's backticks; JSON's escapes. Or without the ticks that some
+/// of them have. Has no items if they have none of these.
 Layout undecorated(Layout layout);
 
 }  // namespace lineup::list

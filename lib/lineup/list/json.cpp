@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <utility>
 
 #include "lineup/error.hpp"
 #include "lineup/limits.hpp"
@@ -49,20 +50,46 @@ struct Site {
   std::size_t count = 0;  // Of the first value's members.
 };
 
+// Where the longest array among an object's members begins, or else its longest object.
+class LongestMember {
+ public:
+  void add(std::string_view text, Span value) {
+    const std::pair size(text[value.begin] == '[', value.end - value.begin);
+    if (!opens_container(text[value.begin]) || size <= size_) return;
+    size_ = size;
+    begin_ = value.begin;
+  }
+  [[nodiscard]] std::optional<std::size_t> begin() const { return begin_; }
+
+ private:
+  std::pair<bool, std::uint32_t> size_{};
+  std::optional<std::size_t> begin_;
+};
+
+// The array in an answer such as {"data": {"items": [...]}}; or the innermost object looked at.
+std::size_t find_array(std::string_view text, std::size_t begin) {
+  constexpr int most_levels = 6;
+  for (int level = 0; level < most_levels && text[begin] == '{'; ++level) {
+    LongestMember longest;
+    JsonScanner(text, begin).members([&](const std::string&, Span value) {
+      longest.add(text, value);
+    });
+    const auto inner = longest.begin();
+    if (!inner) break;
+    begin = *inner;
+  }
+  return begin;
+}
+
 Site find_site(std::string_view text, std::size_t start) {
   JsonScanner scanner(text, start);
   Site site{.begin = start};
-  const bool object = scanner.peek() == '{';
-  std::size_t longest = 0;
-  scanner.members([&](const std::string&, Span value) {
+  scanner.members([&](const std::string&, Span) {
     if (++site.count > max_items) throw_too_many_items();
-    if (!object || text[value.begin] != '[' || value.end - value.begin <= longest) return;
-    longest = value.end - value.begin;
-    site.begin = value.begin;
   });
   site.whole = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(scanner.position())};
   site.stream = opens_container(scanner.peek());
-  if (site.stream) site.begin = start;
+  if (!site.stream) site.begin = find_array(text, start);
   while (site.stream && opens_container(scanner.peek())) site.whole.end = scanner.value().end;
   return site;
 }
@@ -170,7 +197,7 @@ Proposal propose_json(std::string_view text, const ReadOptions& options, bool de
   const bool mostly_json = size * 2 > trim(text).size();
   if (!site.stream && text[site.begin] == '{') {
     if (!declared && !mostly_json) return {};
-    throw Error(ErrorCode::bad_input, "the JSON is an object with no array in it",
+    throw Error(ErrorCode::bad_input, "the JSON is an object, and no array was found in it",
                 "give an array, such as [\"a\", \"b\"]");
   }
 

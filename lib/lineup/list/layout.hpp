@@ -37,6 +37,7 @@ struct Layout {
   std::shared_ptr<const std::string> own_text{};  ///< Holds `text` where that is not the file's.
   std::vector<Span> slots{};                      ///< The pieces, ascending.
   Texts items{};                                  ///< What each piece says.
+  std::vector<std::string> warnings{};  ///< How moving the pieces may change what the text means.
 
   Cells columns{};                                 ///< The names of a record's fields, if known.
   std::function<Cells(std::string_view)> cells{};  ///< The fields of a piece that is a record.

@@ -18,7 +18,7 @@ struct Tally {
   std::size_t count = 0;
   std::size_t clear = 0;
   std::size_t linked = 0;  // Counting on from the label before, up or down, or starting again.
-  std::size_t rising = 0;
+  std::size_t by_tens = 0;
   std::int32_t least = 0;
   bool has_first = false;
   Label last{};
@@ -27,7 +27,7 @@ struct Tally {
   void add(const Label& label, std::string_view item) {
     const bool again = label.is_first() && (label.clear || !last.is_first());
     if (count > 0 && (label.is_after(last, 1) || label.is_after(last, -1) || again)) ++linked;
-    if (count > 0 && label.values[0] > last.values[0]) ++rising;
+    if (count > 0 && label.is_after(last, 10)) ++by_tens;
     least = count == 0 ? label.values[0] : std::min(least, label.values[0]);
     has_first = has_first || label.is_first();
     clear += label.clear ? 1 : 0;
@@ -42,12 +42,14 @@ struct Tally {
     const std::size_t percent = linked * 100 / (count - 1);
     const bool numeric = last.kind == Label::digits;
     const bool years = numeric && least >= 1000 && least < 2200;
+    // Initials, dates and area codes rise in a sorted list too, but they skip.
     if (is_clear() && !years && (numeric || has_first)) {
-      if (percent >= 60 || (numeric && count >= 5 && rising == count - 1)) return Belief::likely;
+      if (percent >= (numeric ? 70 : 90) || (count >= 5 && by_tens == count - 1))
+        return Belief::likely;
     }
     // "1 High Street", "2 High Street" would be nothing but repeats without their numbers.
     const bool varied = sample.size() * 2 > std::min<std::size_t>(count, 100);
-    if (has_first && percent >= 85 && varied) return Belief::likely;
+    if (has_first && percent >= 90 && varied) return Belief::likely;
     return percent >= 50 || (numeric && is_clear()) ? Belief::possible : Belief::none;
   }
 };
@@ -121,6 +123,26 @@ struct MarkedList {
     return boxes * 4 > marked.size();
   }
 
+  // Markers stay in place, and some of them say more than that an item starts here.
+  [[nodiscard]] std::vector<std::string> warnings(Range range) const {
+    constexpr std::size_t sample = 1000;
+    constexpr std::size_t aligned = 1;  // Numbers that are set flush right differ in their indent.
+    range.end = std::min(range.end, range.begin + sample);
+    std::size_t ticked = 0;
+    bool nested = false;
+    for (std::size_t index = range.begin; index < range.end; ++index) {
+      const MarkedLine& line = marked[index];
+      const std::string_view head = (*page)[line.line].substr(0, line.item_begin + 3);
+      ticked += contains(head, "[x]") || contains(head, "[X]") || contains(head, "☑") ? 1 : 0;
+      nested = nested || (index > range.begin && line.indent > marked[index - 1].indent + aligned);
+    }
+    std::vector<std::string> found;
+    if (ticked > 0 && ticked < range.size())
+      found.emplace_back("the ticks stay in their places, so they will be on other items");
+    if (nested) found.emplace_back("the indents stay in their places, so the levels will be mixed");
+    return found;
+  }
+
   [[nodiscard]] Layout read(Range range, Wrapping wrapping) const {
     const MarkedLine& middle = marked[(range.begin + range.end) / 2];
     const bool boxed = has_boxes();
@@ -136,6 +158,7 @@ struct MarkedList {
         item.append(" ").append(trim((*page)[line]));
       layout.add({span_in(page->text, start).begin, page->lines[end - 1].span.end}, item);
     }
+    layout.warnings = warnings(range);
     return layout;
   }
 

@@ -15,7 +15,7 @@ namespace {
 bool stands_alone(std::string_view line) {
   if (line.size() > 200 || std::count(line.begin(), line.end(), ',') > 2) return false;
   const Cues cues = cues_of(line);
-  return (cues[cue_mail_header] && !line.ends_with(',')) ||
+  return ((cues[cue_mail_header] || cues[cue_postscript]) && !line.ends_with(',')) ||
          (cues[cue_salutation] && line.find(',') >= line.size() - 1);
 }
 

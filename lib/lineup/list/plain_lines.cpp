@@ -15,7 +15,8 @@ namespace {
 
 // How much a line speaks for being an item, without a cue and with each.
 constexpr int item_weight = 10;
-constexpr std::array<int, cue_count> cue_weights{-40, -45, -15, -15, -9, -5, -5, -5, 1, 1, 2};
+constexpr std::array<int, cue_count> cue_weights{-40, -45, -15, -15, -9, -9, -5,
+                                                 -5,  -5,  1,   1,   2,  2};
 // What it costs a list to run across each kind of Break.
 constexpr std::array<int, 5> break_costs{0, 15, 25, 80, 200};
 // Only lines this near an end of the text are searched for cues.
@@ -45,13 +46,38 @@ bool starts_with_time(std::string_view line) {
          is_digit(head[colon + 1]);
 }
 
-// A cue that many of the `sampled` items have says nothing.
-int weight_of(const Cues& cues, const std::array<std::size_t, cue_count>& counts,
-              std::size_t sampled) {
+Cells cells_between_pipes(std::string_view row) {
+  row = trim(row);
+  if (row.starts_with('|')) row.remove_prefix(1);
+  Cells cells;
+  while (!row.empty()) {
+    const std::size_t bar = std::min(row.find('|'), row.size());
+    cells.emplace_back(trim(row.substr(0, bar)));
+    row.remove_prefix(std::min(bar + 1, row.size()));
+  }
+  return cells;
+}
+
+// The bar is a symbol, and would be part of the row's identity.
+std::string without_pipes(std::string_view row) {
+  std::string text;
+  for (const std::string& cell : cells_between_pipes(row)) {
+    if (!cell.empty()) text.append(text.empty() ? "" : ", ").append(cell);
+  }
+  return text;
+}
+
+// A cue that many of the `sampled` items have says nothing. Where those are sentences, neither do
+// the words that sentences often have.
+int weight_of(Cues cues, const std::array<std::size_t, cue_count>& counts, std::size_t sampled) {
+  const auto is_common = [&](std::size_t cue) {
+    return counts[cue] * 4 > sampled && (counts[cue] > 3 || counts[cue] == sampled);
+  };
+  if (cues[cue_sentence] && is_common(cue_sentence))
+    cues.reset(cue_remark).reset(cue_title).reset(cue_greeting).reset(cue_farewell);
   int weight = item_weight;
   for (std::size_t cue = 0; cue < cue_count; ++cue) {
-    const bool common = counts[cue] * 4 > sampled && (counts[cue] > 3 || counts[cue] == sampled);
-    if (cues[cue] && !common) weight = std::min(weight, cue_weights[cue]);
+    if (cues[cue] && !is_common(cue)) weight = std::min(weight, cue_weights[cue]);
   }
   return weight;
 }
@@ -123,13 +149,11 @@ class PlainList {
 
     // A title or a name that nothing marks. It is less likely next to one that is marked.
     const bool marked = cut != edge && weights_[outside(cut)] < 0;
-    const int unmarked = (top ? 30 : 33) + (marked ? 15 : 0);
+    const int unmarked = doubt_of_unmarked(top) + (marked ? 15 : 0);
     for (std::size_t depth = 1; depth <= 3 && depth + 2 < size(); ++depth) {
       const std::size_t at = top ? cut + depth : cut - depth;
       if (at == 0 || at >= size()) break;
-      const bool cued = weights_[outside(at)] < item_weight;
-      if (cued) cuts.push_back({at, 18 + static_cast<int>(depth)});
-      if (!cued && depth < 3) cuts.push_back({at, unmarked + 40 * static_cast<int>(depth - 1)});
+      cuts.push_back({at, doubt_of_dropping(outside(at), static_cast<int>(depth), unmarked)});
     }
     std::sort(cuts.begin(), cuts.end(),
               [](Cut a, Cut b) { return std::pair(a.at, a.doubt) < std::pair(b.at, b.doubt); });
@@ -139,12 +163,14 @@ class PlainList {
   }
 
   // The lines on which a first item may follow a sender's name or a few words. Those words may have
-  // got the line above `begin` cut off.
+  // got the lines above `begin` cut off.
   [[nodiscard]] std::vector<Cut> lead_ins_near(std::size_t begin) const {
     const auto leads_in = [&](std::size_t at) { return after_sender(text(at)) != text(at); };
     std::vector<Cut> cuts;
-    if (begin > 0 && leads_in(begin - 1) && cues_of(text(begin - 1))[cue_remark])
-      cuts.push_back({begin - 1, 4});
+    if (const std::size_t above = block_of(begin).begin; above < begin && leads_in(above)) {
+      const bool likely = starts_with_time(text(above)) || cues_of(text(above))[cue_remark];
+      cuts.push_back({above, likely ? 4 : 26});
+    }
     if (leads_in(begin)) cuts.push_back({begin, starts_with_time(text(begin)) ? 3 : 25});
     return cuts;
   }
@@ -188,21 +214,30 @@ class PlainList {
         layout.add(slot, piped ? std::string_view(without_pipes(item)) : item);
       }
     }
-    if (piped) layout.name = "Markdown table";
+    if (piped) {
+      layout.name = "Markdown table";
+      layout.cells = cells_between_pipes;
+    }
+    if (const std::size_t lines = record_lines(range); lines > 0) {
+      layout.warnings.push_back("each line moves by itself, so the groups of " +
+                                std::to_string(lines) + " lines are broken up");
+    }
     return layout;
   }
 
  private:
-  // The bar is a symbol, and would be part of the row's identity.
-  static std::string without_pipes(std::string_view row) {
-    std::string cells;
-    while (!row.empty()) {
-      const std::size_t bar = std::min(row.find('|'), row.size());
-      if (const auto cell = trim(row.substr(0, bar)); !cell.empty())
-        cells.append(cells.empty() ? "" : ", ").append(cell);
-      row.remove_prefix(std::min(bar + 1, row.size()));
-    }
-    return cells;
+  // The size of the paragraphs in `range` if they look like records, such as addresses; else 0.
+  [[nodiscard]] std::size_t record_lines(Range range) const {
+    const std::size_t lines = block_of(range.begin).size();
+    const std::size_t alike = std::count_if(blocks_.begin(), blocks_.end(),
+                                            [&](Range block) { return block.size() == lines; });
+    return lines > 1 && lines < 5 && alike >= 5 && alike * lines >= range.size() ? lines : 0;
+  }
+
+  // A mail that starts with a greeting, and has no words to end it, likely ends with a name.
+  [[nodiscard]] int doubt_of_unmarked(bool top) const {
+    if (top) return 30;
+    return cues_of(text(0))[cue_salutation] && weights_.back() == item_weight ? 11 : 33;
   }
 
   // Each line between `cut` and its paragraph's `edge` was cut off for a cue, and may be an item
@@ -217,7 +252,17 @@ class PlainList {
         cuts.push_back({at + side, doubt + 1});
     }
     cuts.push_back({edge, doubt + 1});
+    // The outermost line may be a title or a name even so.
+    if (cut != edge && weight_outside(edge - side) == item_weight)
+      cuts.push_back({edge - side, doubt_of_unmarked(side < 0) - 10 - weight_outside(cut) / 2});
     return cuts;
+  }
+
+  // The doubt that `line` is no item, nor any of the others that make up `depth` lines at that end.
+  [[nodiscard]] int doubt_of_dropping(std::size_t line, int depth, int unmarked) const {
+    if (weights_[line] == item_weight) return unmarked + 40 * (depth - 1);
+    const bool telling = depth == 1 || weights_[line] < 0 || cues_of(text(line))[cue_farewell];
+    return (telling ? 18 : 34) + depth;
   }
 
   [[nodiscard]] Range block_of(std::size_t at) const {
@@ -237,6 +282,14 @@ class PlainList {
       return block.begin <= range.begin || block.begin >= range.end ||
              text(block.begin).ends_with(':');
     });
+  }
+
+  // Without the cues that mean nothing where the line stands.
+  [[nodiscard]] Cues in_their_place(Cues cues, std::size_t at) const {
+    if (at != block_of(at).begin) cues.reset(cue_title);
+    if (at < main_.begin || at >= main_.end) return cues;
+    if (at - main_.begin < main_.end - at) return cues.reset(cue_postscript).reset(cue_farewell);
+    return cues.reset(cue_greeting);
   }
 
   void find_main() {
@@ -272,8 +325,7 @@ class PlainList {
     }
     for (std::size_t index = 0; index < cues.size(); ++index) {
       const std::size_t at = line_of(index);
-      if (at != block_of(at).begin) cues[index].reset(cue_title);
-      int weight = weight_of(cues[index], counts, sampled);
+      int weight = weight_of(in_their_place(cues[index], at), counts, sampled);
       const bool in_signature =
           weight == cue_weights[cue_contact] && cues[index][cue_contact] && at >= main_.end;
       if (in_signature) weight = -item_weight / 2;
@@ -332,8 +384,10 @@ Proposal propose_plain_lines(const std::shared_ptr<const Page>& page, std::optio
     offer(list->has_cues() ? 36 : 22, {0, list->size()}, {.keeps_asides = false});
     if (list->runner_up().size() >= 10) offer(17, list->runner_up());
   }
-  for (const Cut& begin : list->lead_ins_near(best.begin))
+  for (const Cut& begin : list->lead_ins_near(best.begin)) {
     offer(begin.doubt, {begin.at, best.end}, {.chat = true});
+    offer(begin.doubt + 8, {begin.at, list->whole(best).end}, {.chat = true});
+  }
   return proposal;
 }
 

@@ -137,6 +137,7 @@ std::vector<std::string> Reading::warnings(const WriteOptions& options) const {
   const Layout& layout = state_->layout;
   std::vector<std::string> warnings =
       column_warnings(layout, state_->source->options.column.empty());
+  warnings.insert(warnings.end(), layout.warnings.begin(), layout.warnings.end());
   if (options.format && options.format != layout.format) {
     for (std::string& warning : conversion_warnings(layout, *options.format))
       warnings.push_back(std::move(warning));

@@ -30,11 +30,22 @@ int compare_naturally(std::string_view a, std::string_view b) {
   return a.empty() == b.empty() ? 0 : (a.empty() ? -1 : 1);
 }
 
-// "007", "1.50" and a number of over 15 digits do not come back from a spreadsheet as they were.
+// "2024-03-01", "1/4" and "2-1" all become dates in the spreadsheet's own style.
+bool looks_like_date(std::string_view cell) {
+  const std::string_view word = take_word(cell);
+  const std::size_t marks = count_of(word, "-") + count_of(word, "/");
+  return !word.empty() && word.size() <= 10 && is_digit(word.front()) && is_digit(word.back()) &&
+         word.find_first_not_of("0123456789-/") == std::string_view::npos &&
+         (marks == 2 || (marks == 1 && word.size() <= 7));
+}
+
+// Dates, "007", "1.50", "+44" and numbers of over 11 digits do not come back from a spreadsheet as
+// they were.
 bool is_fragile(std::string_view cell) {
-  if (!is_number(cell)) return false;
+  if (!is_number(cell)) return looks_like_date(cell);
   const std::size_t point = cell.find_last_of(".,");
-  return (cell.size() > 1 && cell[0] == '0' && is_digit(cell[1])) || cell.size() > 15 ||
+  return (cell.size() > 1 && cell[0] == '0' && is_digit(cell[1])) || cell[0] == '+' ||
+         std::count_if(cell.begin(), cell.end(), is_digit) > 11 ||
          (point != std::string_view::npos && cell.back() == '0' && cell.size() - point != 4);
 }
 
@@ -117,7 +128,8 @@ std::vector<std::string> column_warnings(const Layout& layout, bool whole_rows) 
   }
   const auto fragile = std::find_if(columns.begin(), columns.end(),
                                     [](const Column& column) { return !column.fragile.empty(); });
-  if (whole_rows && layout.format != Format::json && fragile != columns.end()) {
+  if (whole_rows && (layout.format == Format::csv || layout.format == Format::tsv) &&
+      fragile != columns.end()) {
     warnings.push_back("a spreadsheet may rewrite " + in_quotes(fragile->fragile) + " in " +
                        column_title(layout.columns, fragile - columns.begin()) +
                        " and so lose the message; --column with another column avoids that");

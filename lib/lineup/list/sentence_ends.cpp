@@ -40,11 +40,41 @@ bool is_prose_word(std::string_view word) {
                     "the sur bin y");
 }
 
+bool is_conjunction(std::string_view word) {
+  return word == "&" || is_one_of(word, "and or");
+}
+
+// What the fields after the first one look like.
+struct Style {
+  std::size_t fields = 0;
+  std::size_t capitals = 0;
+  std::size_t phrases = 0;  // With a word of prose; the last field does not count.
+
+  [[nodiscard]] bool has_names() const { return capitals * 2 > fields; }
+};
+
+Style style_of(std::string_view text, std::string_view separator) {
+  Style style;
+  for (auto at = text.find(separator); at != nowhere;) {
+    const std::size_t next = text.find(separator, at + 1);
+    const std::string_view field =
+        trim(text.substr(at + separator.size(), next - at - separator.size()));
+    const Words own = words_of(field, 40);
+    if (next != nowhere && std::any_of(own.begin(), own.end(), is_prose_word)) ++style.phrases;
+    style.capitals += starts_with_lower_case(field) ? 0 : 1;
+    ++style.fields;
+    at = next;
+  }
+  return style;
+}
+
 // The doubt that the last item ends between these words: "and Cy send their love", "and Cy 🙂".
-int doubt_of_ending(std::string_view word, std::string_view next) {
+int doubt_of_ending(std::string_view word, std::string_view next, const Style& style) {
   if (is_prose_word(next) && is_one_of(next, "are were send say will have")) return 0;
   if (is_symbol(first_character(next).code)) return 11;
-  return is_prose_word(next) && !starts_with_lower_case(word) ? 15 : 34;
+  if (!is_prose_word(next) || starts_with_lower_case(word)) return 34;
+  return style.has_names() && style.phrases == 0 && is_upper(word[0]) && !is_conjunction(next) ? 0
+                                                                                               : 15;
 }
 
 // The first likely boundary leads; a later one, or one with some doubt, follows.
@@ -86,20 +116,8 @@ void add_unmarked_lead_ins(Ranking& ranking, std::string_view paragraph, std::si
   const std::string_view rest = head_of(paragraph.substr(begin));
   const std::string_view first = rest.substr(0, rest.find(separator));
   const Words words = words_of(first, 40);
-  std::size_t capitals = 0;
-  std::size_t others = 0;
-  std::size_t phrases = 0;
-  for (auto at = rest.find(separator); at != nowhere;) {
-    const std::size_t next = rest.find(separator, at + 1);
-    const std::string_view field =
-        trim(rest.substr(at + separator.size(), next - at - separator.size()));
-    const Words own = words_of(field, 40);
-    if (next != nowhere && std::any_of(own.begin(), own.end(), is_prose_word)) ++phrases;
-    capitals += starts_with_lower_case(field) ? 0 : 1;
-    ++others;
-    at = next;
-  }
-  const bool names = capitals * 2 > others;
+  const Style style = style_of(rest, separator);
+  const bool names = style.has_names();
   for (std::size_t at = words.size(); at-- > 1;) {
     const std::string_view word = words[at - 1];
     const bool leads =
@@ -107,9 +125,9 @@ void add_unmarked_lead_ins(Ranking& ranking, std::string_view paragraph, std::si
                   "to for from with are is were buy need get bring visit visited invite invited "
                   "include includes like want love thanks thank dear");
     const bool turns = names && is_prose_word(word) && !starts_with_lower_case(words[at]);
-    const bool likely = (leads && (names ? turns && (phrases * 4 < others || at > 2)
+    const bool likely = (leads && (names ? turns && (style.phrases * 4 < style.fields || at > 2)
                                          : at > 1 || !starts_with_lower_case(words[0]))) ||
-                        (turns && phrases * 8 < others);
+                        (turns && style.phrases * 8 < style.fields);
     ranking.add(offset_in(paragraph, words[at]),
                 likely ? 0 : (turns ? 15 : 24) + 2 * static_cast<int>(words.size() - at));
   }
@@ -154,10 +172,6 @@ std::vector<Boundary> find_marked_lead_ins(Ranking& colons, std::string_view par
   return stops;
 }
 
-bool is_conjunction(std::string_view word) {
-  return word == "&" || is_one_of(word, "and or");
-}
-
 // The doubt of a stop, by whether it clearly ends a sentence and whether its field has an "and".
 int doubt_of_stop(bool sure, bool joined) {
   if (!joined) return 26;
@@ -170,6 +184,7 @@ void add_inner_ends(Ranking& ranking, std::string_view paragraph, std::string_vi
   const std::size_t from =
       paragraph.size() <= reach ? 0 : paragraph.find_first_of(" \n", paragraph.size() - reach);
   const Words words = words_of(paragraph.substr(std::min(from, paragraph.size())), reach);
+  const Style style = style_of(head_of(paragraph), separator);
   std::optional<std::size_t> unjoined;  // A full stop in a last field that has no "and".
   bool joined = false;
   for (std::size_t at = 0; at + 1 < words.size(); ++at) {
@@ -186,7 +201,7 @@ void add_inner_ends(Ranking& ranking, std::string_view paragraph, std::string_vi
     } else if (paragraph[end] == '\n' && fields_after == 0) {
       ranking.add(end, 16);  // A name under the sentence.
     } else if (joined && fields_after == 0 && at > 0 && !is_conjunction(word)) {
-      ranking.add(end, doubt_of_ending(word, words[at + 1]));
+      ranking.add(end, doubt_of_ending(word, words[at + 1], style));
     }
   }
   if (unjoined) ranking.add(*unjoined, joined ? 22 : 0);

@@ -87,8 +87,10 @@ class Table {
   [[nodiscard]] std::size_t bottom() const {
     std::size_t end = size();
     const auto is_remark = [&](std::size_t row) {
-      return (rows_[row].filled == 1 && rows_[row].cells < shape_.columns) ||
-             (shape_.columns > 1 && is_one_of(cells(row, 1)[0], "total totals grandtotal"));
+      if (shape_.columns == 1) return false;
+      const std::string first = cells(row, 1)[0];
+      return (rows_[row].filled == 1 && (rows_[row].cells < shape_.columns || first.empty())) ||
+             is_one_of(first, "total totals subtotal grandtotal sum vat tax summe gesamt totale");
     };
     while (end > 1 && size() - end < 30 && is_remark(end - 1)) --end;
     return end;
@@ -176,7 +178,10 @@ class Table {
 
  private:
   [[nodiscard]] bool is_regular(std::size_t row) const {
-    return rows_[row].cells == shape_.columns &&
+    // Rows may leave out their empty last cells, and so be shorter than the header.
+    const bool wide = shape_.columns > 1 && rows_[row].cells > shape_.columns &&
+                      !contains(rows_[row].span.of(text_), std::string{shape_.delimiter, ' '});
+    return (rows_[row].cells == shape_.columns || wide) &&
            rows_[row].filled >= std::min<std::size_t>(2, shape_.columns);
   }
 

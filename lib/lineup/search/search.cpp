@@ -135,10 +135,11 @@ std::optional<std::string> Search::repair() {
 
 Error Search::failure() const {
   const list::Texts& items = lists_.empty() ? found_ : *lists_.front();
-  std::string cause = "no message in the " + counted(items.size(), "item");
+  std::string cause = "no message in the " + counted(items.size(), "item") +
+                      (items.size() == 1 ? " that was" : " that were");
   cause += options_->original.empty()
-               ? " that were read"
-               : " that were found; the original has " + std::to_string(original_.size());
+               ? " read"
+               : " found; the original has " + std::to_string(original_.size());
   if (const auto problem = list::deck_problem(items)) cause += "; " + *problem;
   for (const auto& line : repair_report_) cause += "; " + line;
   if (locks_.empty()) {

@@ -82,8 +82,8 @@ TEST_CASE("canonical order agrees with std::map on long shared prefixes") {
 }
 
 TEST_CASE("a card is the same however it is spelt") {
-  for (const char* card :
-       {"TH", "10h", "T♥", "10 ♡", "♥\uFE0F10", "H10", "ten of hearts", "Ten-Heart", "🂺"}) {
+  for (const char* card : {"TH", "10h", "T♥", "10 ♡", "♥\uFE0F10", "H10", "ten of hearts",
+                           "Ten-Heart", "T hearts", "the 10 of ♥", "🂺"}) {
     CHECK(card_code(card) == "TH");
   }
   CHECK(card_code("🃝") == "QC");

@@ -95,6 +95,51 @@ TEST_CASE("a title or a name that nothing marks is tried both ways") {
   CHECK(items_of("Cities:\n" + list, {.header = false}).size() == 13);
 }
 
+TEST_CASE("an item that reads like mail does not hide a title or a name") {
+  const std::string item = GENERATE("P.S. I Love You", "Hey Jude", "Cheers", "Schindler's List");
+  for (const std::size_t place : {0, 1, 3, 9, 11, 12}) {
+    Strings items = towns;
+    items.insert(items.begin() + static_cast<std::ptrdiff_t>(place), item);
+    const std::string list = each(items, "");
+    for (const std::string& text : {"Songs\n" + list, list + "Robin\n", list + "thx\n",
+                                    "Hi Sam,\n" + list + "Robin\n", "[12:01] Ann: " + list}) {
+      CAPTURE(text);
+      CHECK(finds(text, items));
+    }
+  }
+}
+
+TEST_CASE("labels that rise but skip belong to their items") {
+  const Strings items = GENERATE(
+      Strings{"A. Smith", "B. Jones", "C. Lee", "D. Brown", "G. Hall", "J. Doe", "K. Black"},
+      Strings{"(202) 555-0100", "(206) 555-0111", "(212) 555-0122", "(303) 555-0133",
+              "(808) 555-0144"},
+      Strings{"1. Mai", "3. Juni", "4. Januar", "7. April", "9. März", "12. Juli"});
+  CHECK(items_of(each(items, "")) == items);
+  CHECK(items_of(each(towns, "#0. ")) == towns);
+}
+
+TEST_CASE("a sender is warned where moving lines changes what a list says") {
+  const auto warning = [](const std::string& text) {
+    const Strings warnings = first_reading(text).warnings();
+    return warnings.empty() ? "none" : warnings[0];
+  };
+  CHECK_THAT(warning("- [x] a\n- [ ] b\n- [ ] c\n"), ContainsSubstring("ticks"));
+  CHECK_THAT(warning("- a\n  - b\n- c\n"), ContainsSubstring("indents"));
+  CHECK_THAT(warning(each(towns, "Flat #\n", "\n\n")), ContainsSubstring("groups of 2 lines"));
+  CHECK_THAT(warning("| n | town |\n|---|---|\n" + each(towns, "| # | ", " |\n")),
+             ContainsSubstring("in sequence"));
+  CHECK(warning(" 8. a\n 9. b\n10. c\n") == "none");
+  CHECK(warning(each(towns, "- [ ] ")) == "none");
+}
+
+TEST_CASE("items may be ticked off on the way") {
+  Strings ticked = towns;
+  ticked[2] += " ✓";
+  ticked[7].insert(0, "✅ ");
+  CHECK(finds(each(ticked, ""), towns));
+}
+
 TEST_CASE("groups keep their subheadings") {
   CHECK(reversed("North:\nOslo\nRiga\nTurku\n\nSouth:\nLima\nPerth\nQuito\n") ==
         "North:\nQuito\nPerth\nLima\n\nSouth:\nTurku\nRiga\nOslo\n");

@@ -30,6 +30,34 @@ TEST_CASE("a header may have a row of groups above it, or of units under it") {
   CHECK(finds("town,km\n,none\n" + each(towns, "", ",7\n"), items));
 }
 
+TEST_CASE("rows may leave out their empty last cells") {
+  CHECK(items_of("Name,City,Note\nAnn,Oslo\nBo,Lima\nCy,Rome,late\nDi,Perth\n",
+                 {.column = "Name"}) == Strings{"Ann", "Bo", "Cy", "Di"});
+  CHECK(reversed("Name,City,Note\nAnn,Oslo\nBo,Lima\nCy,Rome\n") ==
+        "Name,City,Note\nCy,Rome\nBo,Lima\nAnn,Oslo\n");
+}
+
+TEST_CASE("totals stay at the bottom") {
+  const std::string totals = GENERATE("Subtotal,9\nVAT,1\nTotal,10\n", "Summe,9\n", ",9\n");
+  CHECK(reversed("name,cost\nAnn,4\nBo,5\n" + totals) == "name,cost\nBo,5\nAnn,4\n" + totals);
+}
+
+TEST_CASE("a sender is warned of each kind of cell that a spreadsheet rewrites") {
+  const auto warnings = [](const std::string& cell) {
+    return first_reading("name,note\nAnn," + cell + "\nBo,x\nCy,y\n").warnings();
+  };
+  for (const char* cell : {"2024-03-01", "2024-03-01 10:00", "1/4", "2-1", "+4420794601",
+                           "4006381333931", "007", "1.50"}) {
+    CHECK_THAT(warnings(cell).at(0), ContainsSubstring("may rewrite \"" + std::string(cell)));
+  }
+  for (const char* cell : {"1984", "-3", "555-0100", "A-1", "1.5"}) CHECK(warnings(cell).empty());
+}
+
+TEST_CASE("an array is found inside objects") {
+  CHECK(reversed(R"({"meta": {"n": 2}, "data": {"items": ["a", "b"]}})") ==
+        R"({"meta": {"n": 2}, "data": {"items": ["b", "a"]}})");
+}
+
 TEST_CASE("a table of one column has a header only if it reads like one") {
   CHECK(items_of("City\n" + each(towns, ""), {.file_name = "a.csv"}) == towns);
   CHECK(items_of(each(towns, "\"", "\"\n"), {.file_name = "a.csv"}) == towns);

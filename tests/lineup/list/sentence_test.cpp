@@ -28,6 +28,12 @@ TEST_CASE("a sentence keeps its lead-in, its and, and its full stop") {
   CHECK(reversed(text) == lead + joined(backwards(towns), separator, last) + tail);
 }
 
+TEST_CASE("words after the last of some names stay at the end") {
+  CHECK(reversed("We visited Ann, Bo, Cy and Di last summer.") ==
+        "We visited Di, Cy, Bo and Ann last summer.");
+  CHECK(reversed("Love from Ann, Bo, Cy and Di xx") == "Love from Di, Cy, Bo and Ann xx");
+}
+
 TEST_CASE("a shortened sentence still has its and") {
   CHECK(reversed("With love: Ann, Bo, Cy, Di and Ed.", {}, {}, 3) == "With love: Cy, Bo and Ann.");
 }

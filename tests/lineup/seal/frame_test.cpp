@@ -50,6 +50,7 @@ TEST_CASE("spare room holds the nonce") {
   CHECK(nonce_with_spare(52, 67) == 64);
   CHECK(nonce_with_spare(52, 190) == 128);
   // 40 items have a check of 22 bits, which is topped up to 32 first.
+  CHECK(nonce_with_spare(40, 40) == 24);
   CHECK(nonce_with_spare(40, 67) == 32);
   CHECK(nonce_with_spare(40, 77) == 64);
 }
