@@ -62,6 +62,10 @@ install(FILES ${generated}/lineupConfig.cmake ${generated}/lineupConfigVersion.c
 set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/lineup)
 install(FILES README.md LICENSE DESTINATION ${doc_dir})
 install(DIRECTORY docs DESTINATION ${doc_dir})
+if(TARGET lineup)
+  # Under the path that the manual links to.
+  install(FILES lib/lineup/message/text/NOTICE DESTINATION ${doc_dir}/lib/lineup/message/text)
+endif()
 
 if(TARGET lineup-program)
   find_libraries_from(lineup-program ${CMAKE_INSTALL_FULL_BINDIR})

@@ -104,6 +104,7 @@ TEST_CASE("a short list is repaired only where zeros lengthen its check") {
   std::mt19937 random(3);
   const Items items = support::make_items(30);
   CHECK(outcome(moved(lineup::hide(items, "noon"), 3, 20)).starts_with("noon\nrepaired: moved"));
+  CHECK(outcome(moved(lineup::hide(items, "noon at the pier"), 3, 20)).starts_with("noon at"));
   const Items full = lineup::hide(items, support::noise(11, random));
   CHECK_THAT(outcome(moved(full, 3, 20)), ContainsSubstring("check of 16 bits is too short"));
 }

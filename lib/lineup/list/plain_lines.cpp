@@ -6,21 +6,15 @@
 #include <utility>
 
 #include "lineup/list/cues.hpp"
-#include "lineup/list/memory.hpp"
 #include "lineup/list/page.hpp"
 #include "lineup/list/scan.hpp"
+#include "lineup/list/weighed_lines.hpp"
 
 namespace lineup::list {
 namespace {
 
-// How much a line speaks for being an item, without a cue and with each.
-constexpr int item_weight = 10;
-constexpr std::array<int, cue_count> cue_weights{-40, -45, -15, -15, -9, -9, -5,
-                                                 -5,  -5,  1,   1,   2,  2};
 // What it costs a list to run across each kind of Break.
 constexpr std::array<int, 5> break_costs{0, 15, 25, 80, 200};
-// Only lines this near an end of the text are searched for cues.
-constexpr std::size_t margin = 400;
 
 struct Cut {
   std::size_t at;
@@ -67,39 +61,9 @@ std::string without_pipes(std::string_view row) {
   return text;
 }
 
-// A cue that many of the `sampled` items have says nothing. Where those are sentences, neither do
-// the words that sentences often have.
-int weight_of(Cues cues, const std::array<std::size_t, cue_count>& counts, std::size_t sampled) {
-  const auto is_common = [&](std::size_t cue) {
-    return counts[cue] * 4 > sampled && (counts[cue] > 3 || counts[cue] == sampled);
-  };
-  if (cues[cue_sentence] && is_common(cue_sentence))
-    cues.reset(cue_remark).reset(cue_title).reset(cue_greeting).reset(cue_farewell);
-  int weight = item_weight;
-  for (std::size_t cue = 0; cue < cue_count; ++cue) {
-    if (cues[cue] && !is_common(cue)) weight = std::min(weight, cue_weights[cue]);
-  }
-  return weight;
-}
-
-class PlainList {
+class PlainList : public WeighedLines {
  public:
-  explicit PlainList(std::shared_ptr<const Page> page) : page_(std::move(page)) {
-    reserve_large(lines_, page_->lines.size());
-    for (std::uint32_t line = 0; line < page_->lines.size(); ++line) {
-      if (page_->lines[line].kind != Line::words) continue;
-      if (lines_.empty() || page_->lines[line].before != Break::none)
-        blocks_.push_back({size(), size()});
-      lines_.push_back(line);
-      ++blocks_.back().end;
-    }
-    if (lines_.empty()) return;
-    weigh();
-    for (const Range& block : blocks_) forgive_inner_cues(block);
-  }
-
-  [[nodiscard]] std::size_t size() const { return lines_.size(); }
-  [[nodiscard]] std::string_view text(std::size_t at) const { return trim((*page_)[lines_[at]]); }
+  using WeighedLines::WeighedLines;
 
   // The stretch of the greatest weight.
   [[nodiscard]] Range best() const {
@@ -265,11 +229,6 @@ class PlainList {
     return (telling ? 18 : 34) + depth;
   }
 
-  [[nodiscard]] Range block_of(std::size_t at) const {
-    return *std::partition_point(blocks_.begin(), blocks_.end(),
-                                 [&](Range block) { return block.end <= at; });
-  }
-
   [[nodiscard]] bool is_aside(Range block) const {
     return block.end - block.begin <= 6 &&
            std::all_of(&weights_[block.begin], &weights_[block.end - 1] + 1,
@@ -283,71 +242,6 @@ class PlainList {
              text(block.begin).ends_with(':');
     });
   }
-
-  // Without the cues that mean nothing where the line stands.
-  [[nodiscard]] Cues in_their_place(Cues cues, std::size_t at) const {
-    if (at != block_of(at).begin) cues.reset(cue_title);
-    if (at < main_.begin || at >= main_.end) return cues;
-    if (at - main_.begin < main_.end - at) return cues.reset(cue_postscript).reset(cue_farewell);
-    return cues.reset(cue_greeting);
-  }
-
-  void find_main() {
-    long most = 0;
-    for (const Range& block : blocks_) {
-      long sum = 0;
-      for (std::size_t at = block.begin; at < block.end; ++at) sum += weights_[at];
-      if (sum > most) main_ = block;
-      most = std::max(most, sum);
-    }
-  }
-
-  void weigh() {
-    std::vector<Cues> cues(std::min(size(), 2 * margin));
-    const auto line_of = [&](std::size_t index) {
-      return index < margin ? index : index + size() - cues.size();
-    };
-    weights_.assign(size(), item_weight);
-    for (std::size_t index = 0; index < cues.size(); ++index) {
-      const std::size_t at = line_of(index);
-      cues[index] = cues_of(text(at));
-      if (text(at).starts_with("> ")) cues[index].set(cue_introduction);  // From an earlier mail.
-      if (cues[index].any()) weights_[at] = item_weight / 4;
-    }
-    find_main();
-
-    std::array<std::size_t, cue_count> counts{};
-    std::size_t sampled = 0;
-    for (std::size_t index = 0; index < cues.size(); ++index) {
-      if (line_of(index) <= main_.begin || line_of(index) >= main_.end) continue;
-      ++sampled;
-      for (std::size_t cue = 0; cue < cue_count; ++cue) counts[cue] += cues[index][cue] ? 1 : 0;
-    }
-    for (std::size_t index = 0; index < cues.size(); ++index) {
-      const std::size_t at = line_of(index);
-      int weight = weight_of(in_their_place(cues[index], at), counts, sampled);
-      const bool in_signature =
-          weight == cue_weights[cue_contact] && cues[index][cue_contact] && at >= main_.end;
-      if (in_signature) weight = -item_weight / 2;
-      weights_[at] = static_cast<std::int8_t>(weight);
-    }
-  }
-
-  // A line with many items both above and below it is one of them, whatever it says.
-  void forgive_inner_cues(Range block) {
-    constexpr int enough = 5;
-    for (int seen = 0; block.size() > 0 && seen < enough;)
-      seen += weights_[block.begin++] == item_weight ? 1 : 0;
-    for (int seen = 0; block.size() > 0 && seen < enough;)
-      seen += weights_[--block.end] == item_weight ? 1 : 0;
-    std::fill_n(weights_.begin() + block.begin, block.size(), item_weight);
-  }
-
-  std::shared_ptr<const Page> page_;
-  std::vector<std::uint32_t> lines_;  // The page's lines of words; all indices are into this.
-  std::vector<std::int8_t> weights_;
-  std::vector<Range> blocks_;
-  Range main_;  // The paragraph that is most like a list.
 };
 
 }  // namespace
