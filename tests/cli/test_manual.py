@@ -54,8 +54,8 @@ def on_terminal(shell, setup, line):
     finally:
         os.close(terminal)
         os.waitpid(child, 0)
-    listed = screen.partition("\n")[2].partition("ready2:")[0]
-    return set(listed.split()) - {"done2"}
+    listed = screen.partition("done2")[0].partition("\n")[2].partition("ready2:")[0]
+    return set(listed.split())
 
 
 def bash(line):
