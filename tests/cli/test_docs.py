@@ -14,7 +14,9 @@ from pathlib import Path
 import pytest
 from conftest import PROGRAM, ROOT, SAMPLES
 
-PAGES = ["README.md", "docs/scripting.md", "docs/repair.md", "docs/format.md", "docs/lists.md"]
+PAGES = ["README.md"] + [
+    f"docs/{name}.md" for name in ("format", "library", "lists", "repair", "scripting")
+]
 
 
 def words(text):
