@@ -25,7 +25,7 @@ std::map<std::string, SpokenWord> read_subtitle_counts(const std::string& json) 
     const std::vector<std::string> parts = split(item, "\"");  // , word, : , WORD, , count, : N
     if (parts.size() < 7) continue;
     spoken[lowered(parts[3])] = {static_cast<double>(std::stol(parts[6].substr(1))),
-                                 is_capital(parts[3][0])};
+                                 is_upper(parts[3][0])};
   }
   return spoken;
 }
@@ -98,7 +98,7 @@ unsigned likeness_to_talk(const std::string& sentence,
     return 0;
   }
   std::string letters = lowered(sentence);
-  std::replace_if(letters.begin(), letters.end(), [](char c) { return !is_small(c); }, ' ');
+  std::replace_if(letters.begin(), letters.end(), [](char c) { return !is_lower(c); }, ' ');
   const std::vector<std::string> words = split(letters, " ");
   bool is_personal = sentence.ends_with('?');
   std::size_t rare = 0;

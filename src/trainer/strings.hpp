@@ -10,42 +10,28 @@
 #include <string_view>
 #include <vector>
 
+#include "lineup/detail/ascii.hpp"
+
 namespace trainer {
 
-constexpr bool is_small(char c) {
-  return c >= 'a' && c <= 'z';
-}
-constexpr bool is_capital(char c) {
-  return c >= 'A' && c <= 'Z';
-}
-constexpr bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-constexpr bool is_letter(char c) {
-  return is_small(c) || is_capital(c);
-}
+using namespace lineup::ascii;
+
 constexpr bool is_in_word(char c) {
   return is_letter(c) || is_digit(c) || c == '\'';
 }
-constexpr char to_small(char c) {
-  return is_capital(c) ? static_cast<char>(c - 'A' + 'a') : c;
-}
-constexpr char to_capital(char c) {
-  return is_small(c) ? static_cast<char>(c - 'a' + 'A') : c;
-}
 
 inline std::string lowered(std::string text) {
-  for (char& c : text) c = to_small(c);
+  for (char& c : text) c = to_lower(c);
   return text;
 }
 
 inline std::string raised(std::string text) {
-  for (char& c : text) c = to_capital(c);
+  for (char& c : text) c = to_upper(c);
   return text;
 }
 
 inline std::string capitalised(std::string text) {
-  if (!text.empty()) text[0] = to_capital(text[0]);
+  if (!text.empty()) text[0] = to_upper(text[0]);
   return text;
 }
 
@@ -60,7 +46,7 @@ inline bool is_among(const std::string& word, std::string_view list) {
 
 /// Whether `word` has only small letters and apostrophes.
 inline bool is_plain(std::string_view word) {
-  return std::all_of(word.begin(), word.end(), [](char c) { return is_small(c) || c == '\''; });
+  return std::all_of(word.begin(), word.end(), [](char c) { return is_lower(c) || c == '\''; });
 }
 
 /// The pieces between separators, without the empty ones.

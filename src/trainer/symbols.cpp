@@ -37,7 +37,7 @@ std::string symbol_order() {
   std::string order = " .,?!\n:;-()\"/#$%&*+<=>@[\\]^_`{|}~";
   for (int byte = 0; byte < 256; ++byte) {
     const auto c = static_cast<char>(byte);
-    if (!is_capital(c) && !has(order + last, {&c, 1})) order.push_back(c);
+    if (!is_upper(c) && !has(order + last, {&c, 1})) order.push_back(c);
   }
   return order + last;
 }
@@ -46,7 +46,7 @@ std::string symbol_tables() {
   const std::string order = symbol_order();
   std::string tables;
   for (int byte = 0; byte < 256; ++byte) {
-    tables.push_back(static_cast<char>(order.find(to_small(static_cast<char>(byte)))));
+    tables.push_back(static_cast<char>(order.find(to_lower(static_cast<char>(byte)))));
   }
   tables += order;
   add_splits(order, 0, order.size(), tables);

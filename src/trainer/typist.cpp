@@ -59,7 +59,7 @@ void Typist::type(const std::string& sentence) {
 
 void Typist::type_word(const std::string& word) {
   std::string typed = lowered(word);
-  const bool is_name = !starts_sentence_ && is_capital(word[0]) && word.size() > 3;
+  const bool is_name = !starts_sentence_ && is_upper(word[0]) && word.size() > 3;
   if (is_plain(typed)) {
     const bool replaced = random_.chance(is_name ? 0.4 : strangers_ / 3);
     typed = replaced ? inventor_.stranger() : respell(typed);
@@ -132,7 +132,7 @@ std::string Typist::with_case(const std::string& word, const std::string& origin
   if (!random_.chance(capitals_ == Capitals::standard ? 0.95 : 0.12)) return word;
   if (starts_sentence_) return word;
   if (word == lowered(original)) return original;
-  return is_capital(original[0]) ? capitalised(word) : word;
+  return is_upper(original[0]) ? capitalised(word) : word;
 }
 
 void Typist::type_gap(const std::string& gap) {

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "lineup/detail/ascii.hpp"
 #include "lineup/list/identity.hpp"
 #include "lineup/list/unicode.hpp"
 
@@ -112,9 +113,7 @@ std::optional<Texts> card_identities(const Texts& keys) {
 std::optional<std::string> card_code(std::string_view item) {
   auto code = card_identity(identity(item));
   if (!code) return std::nullopt;
-  for (char& letter : *code) {
-    if (letter >= 'a') letter -= 'a' - 'A';
-  }
+  for (char& letter : *code) letter = ascii::to_upper(letter);
   return code;
 }
 

@@ -1,7 +1,10 @@
 #include "lineup/list/decoration.hpp"
 
+#include <algorithm>
+#include <array>
 #include <charconv>
 #include <optional>
+#include <utility>
 
 #include "lineup/list/json_scanner.hpp"
 #include "lineup/list/scan.hpp"
@@ -57,18 +60,17 @@ Stripped without_symbol(std::string_view item, std::size_t /*index*/) {
 
 // The receiver may have ticked any number of the items off.
 std::optional<Texts> without_ticks(const Texts& items) {
-  bool found = false;
-  const auto result = strip_each(items, [&](std::string_view item, std::size_t /*index*/) {
+  static constexpr auto ticks = std::to_array<std::string_view>({"✓", "✔", "✅", "☑"});
+  const auto is_used = [&](std::string_view tick) { return contains(items.joined(), tick); };
+  if (std::none_of(ticks.begin(), ticks.end(), is_used)) return std::nullopt;
+  return strip_each(items, [](std::string_view item, std::size_t /*index*/) {
     std::string text(item);
-    for (const std::string_view tick : {"✓", "✔", "✅", "☑"}) {
-      const std::size_t at = text.find(tick);
-      if (at == std::string::npos) continue;
-      text.erase(at, tick.size());
-      found = true;
+    for (const std::string_view tick : ticks) {
+      if (const std::size_t at = text.find(tick); at != std::string::npos)
+        text.erase(at, tick.size());
     }
-    return Stripped(text);
+    return Stripped(std::move(text));
   });
-  return found ? result : std::nullopt;
 }
 
 }  // namespace

@@ -100,6 +100,13 @@ std::string identity(std::string_view item) {
   return key;
 }
 
+std::optional<std::uint32_t> Canon::find(std::string_view identity) const {
+  const std::size_t index =
+      first_not(0, identities.size(), [&](std::size_t at) { return identities[at] < identity; });
+  if (index == identities.size() || identities[index] != identity) return std::nullopt;
+  return static_cast<std::uint32_t>(index);
+}
+
 Canon canonicalize(const Texts& items) {
   const Texts keys = identities_of(items);
   const std::vector<SortedText> sorted = sort_texts(keys);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,9 @@ struct Canon {
   Texts identities;                     ///< The distinct identities, ascending by code point.
   std::vector<std::uint32_t> counts;    ///< How many items have each.
   std::vector<std::uint32_t> sequence;  ///< For each item in turn, its identity's index.
+
+  /// The index of this identity, if an item has it.
+  [[nodiscard]] std::optional<std::uint32_t> find(std::string_view identity) const;
 };
 
 /// Sorts the items' identities. Where every item spells a playing card, each has the identity of

@@ -66,10 +66,11 @@ class LongestMember {
   std::optional<std::size_t> begin_;
 };
 
-// The array in an answer such as {"data": {"items": [...]}}; or the innermost object looked at.
+// The array in an answer such as {"data": {"items": [...]}}, from its member at `begin`; or the
+// innermost object looked at.
 std::size_t find_array(std::string_view text, std::size_t begin) {
   constexpr int most_levels = 6;
-  for (int level = 0; level < most_levels && text[begin] == '{'; ++level) {
+  for (int level = 1; level < most_levels && text[begin] == '{'; ++level) {
     LongestMember longest;
     JsonScanner(text, begin).members([&](const std::string&, Span value) {
       longest.add(text, value);
@@ -84,12 +85,15 @@ std::size_t find_array(std::string_view text, std::size_t begin) {
 Site find_site(std::string_view text, std::size_t start) {
   JsonScanner scanner(text, start);
   Site site{.begin = start};
-  scanner.members([&](const std::string&, Span) {
+  LongestMember longest;
+  scanner.members([&](const std::string&, Span value) {
     if (++site.count > max_items) throw_too_many_items();
+    if (text[start] == '{') longest.add(text, value);
   });
   site.whole = {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(scanner.position())};
   site.stream = opens_container(scanner.peek());
-  if (!site.stream) site.begin = find_array(text, start);
+  if (const auto inner = longest.begin(); inner && !site.stream)
+    site.begin = find_array(text, *inner);
   while (site.stream && opens_container(scanner.peek())) site.whole.end = scanner.value().end;
   return site;
 }
@@ -192,8 +196,7 @@ Proposal propose_json(std::string_view text, const ReadOptions& options, bool de
   }
   const std::size_t size = site.whole.end - site.whole.begin;
   const std::string_view after = trim_front(text.substr(site.whole.end));
-  if (declared && opens && !after.empty() && after != "\x1A")
-    throw_fault(text, {offset_in(text, after), "the end"});
+  if (declared && opens && !after.empty()) throw_fault(text, {offset_in(text, after), "the end"});
   const bool mostly_json = size * 2 > trim(text).size();
   if (!site.stream && text[site.begin] == '{') {
     if (!declared && !mostly_json) return {};

@@ -82,20 +82,6 @@ Words words_in(std::string_view text) {
   return words;
 }
 
-// The first index in [low, high) for which `before` is false.
-template <typename Predicate>
-std::size_t first_not(std::size_t low, std::size_t high, Predicate before) {
-  while (low < high) {
-    const std::size_t middle = low + (high - low) / 2;
-    if (before(middle)) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  return low;
-}
-
 class Finder {
  public:
   explicit Finder(const Texts& items)
@@ -191,16 +177,13 @@ class Finder {
   }
 
   [[nodiscard]] std::optional<Match> match_card(const Words& words, std::size_t begin) const {
-    const Texts& identities = canon_.identities;
     std::optional<Match> longest;
     std::string key;
     for (std::size_t word = begin; word < std::min(begin + 3, words.keys.size()); ++word) {
       if (word > begin && words.gaps[word] == Gap::pause) break;
       const auto code = card_identity(key.append(words.keys[word]));
       if (!code) continue;
-      const std::size_t found = first_not(
-          0, identities.size(), [&](std::size_t index) { return identities[index] < *code; });
-      if (found < identities.size() && identities[found] == *code) longest = {found, word + 1};
+      if (const auto found = canon_.find(*code)) longest = {*found, word + 1};
     }
     return longest;
   }

@@ -126,7 +126,7 @@ std::optional<Format> format_of_name(std::string_view file_name) {
   const std::size_t dot = file_name.rfind('.');
   if (dot == std::string_view::npos) return std::nullopt;
   std::string extension(file_name.substr(dot + 1));
-  for (char& c : extension) c = is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+  for (char& c : extension) c = to_lower(c);
   if (extension == "csv") return Format::csv;
   if (extension == "tsv" || extension == "tab") return Format::tsv;
   if (extension == "json" || extension == "jsonl" || extension == "ndjson") return Format::json;

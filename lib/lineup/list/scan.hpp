@@ -7,20 +7,12 @@
 #include <string_view>
 #include <vector>
 
+#include "lineup/detail/ascii.hpp"
+
 namespace lineup::list {
 
-inline bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-inline bool is_lower(char c) {
-  return c >= 'a' && c <= 'z';
-}
-inline bool is_upper(char c) {
-  return c >= 'A' && c <= 'Z';
-}
-inline bool is_letter(char c) {
-  return is_lower(c) || is_upper(c);
-}
+using namespace ascii;
+
 inline bool is_line_end(char c) {
   return c == '\n' || c == '\r';
 }

@@ -24,6 +24,8 @@ class Texts {
 
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
   [[nodiscard]] bool empty() const { return ends_.empty(); }
+  /// All the strings, with nothing between them.
+  [[nodiscard]] std::string_view joined() const { return bytes_; }
   /// The size of all the strings together.
   [[nodiscard]] std::size_t bytes() const { return bytes_.size(); }
   [[nodiscard]] std::string_view operator[](std::size_t index) const {
@@ -36,5 +38,19 @@ class Texts {
   std::string bytes_;
   std::vector<std::size_t> ends_;
 };
+
+/// The first index in [low, high) for which `before` is false, by binary search.
+template <typename Predicate>
+std::size_t first_not(std::size_t low, std::size_t high, Predicate before) {
+  while (low < high) {
+    const std::size_t middle = low + (high - low) / 2;
+    if (before(middle)) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
 
 }  // namespace lineup::list

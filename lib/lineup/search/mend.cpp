@@ -16,27 +16,14 @@ namespace {
 constexpr std::uint32_t unknown = std::numeric_limits<std::uint32_t>::max();
 constexpr std::size_t max_drafts = 8;
 
-std::uint32_t index_of(const list::Canon& canon, std::string_view identity) {
-  std::size_t low = 0;
-  for (std::size_t high = canon.identities.size(); low < high;) {
-    const std::size_t middle = (low + high) / 2;
-    if (canon.identities[middle] < identity) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
-  const bool there = low < canon.identities.size() && canon.identities[low] == identity;
-  return there ? static_cast<std::uint32_t>(low) : unknown;
-}
-
 detail::Sequence identify(const list::Canon& canon, const list::Texts& items) {
   detail::Sequence ids(items.size());
   for (std::uint32_t i = 0; i < ids.size(); ++i) {
-    ids[i] = index_of(canon, list::identity(items[i]));
+    ids[i] = canon.find(list::identity(items[i])).value_or(unknown);
     if (ids[i] != unknown) continue;
     // A card has the identity of its code only in a list of cards, as a list of one is.
-    ids[i] = index_of(canon, list::canonicalize(detail::pick(items, {&i, 1})).identities[0]);
+    const list::Canon alone = list::canonicalize(detail::pick(items, {&i, 1}));
+    ids[i] = canon.find(alone.identities[0]).value_or(unknown);
   }
   return ids;
 }
@@ -125,7 +112,7 @@ std::map<std::string, std::string_view> stray_phrases(const list::Canon& canon,
     }
   }
   std::erase_if(phrases, [&](const auto& entry) {
-    return entry.second.empty() || index_of(canon, entry.first) != unknown;
+    return entry.second.empty() || canon.find(entry.first).has_value();
   });
   return phrases;
 }

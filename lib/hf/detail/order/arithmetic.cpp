@@ -4,12 +4,12 @@
 #include <span>
 #include <utility>
 
+#include "hf/detail/limbs.hpp"
+
 namespace hf::order {
 namespace {
 
-std::span<const Word> limbs_of(const Natural& n) {
-  return {mpz_limbs_read(n.get_mpz_t()), mpz_size(n.get_mpz_t())};
-}
+using detail::limbs_of;
 
 /// The limbs of a positive `n`, from the lowest that is not zero.
 std::span<const Word> significant_limbs(const Natural& n) {
