@@ -25,6 +25,12 @@ add_suite(list lineup/list lineup::lineup)
 add_suite(message lineup/message lineup::lineup)
 add_suite(seal lineup/seal lineup::lineup)
 add_suite(lineup lineup lineup::lineup)
+
+add_executable(released-program released/main.cpp released/hf_names.cpp released/lineup_names.cpp)
+target_link_libraries(released-program PRIVATE lineup::lineup)
+target_compile_options(released-program PRIVATE -O0)
+add_test(NAME released COMMAND released-program)
+
 if(LINEUP_BUILD_PROGRAM)
   add_subdirectory(fuzz)
 endif()

@@ -1,0 +1,52 @@
+"""What release 1 offered still works: its files, its options and its JSON fields."""
+
+import json
+import os
+import re
+import tarfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+from conftest import ROOT, SAMPLES, run
+
+INTERFACE = json.loads((ROOT / "tests/released/interface.json").read_text())
+
+
+def test_every_released_file_opens():
+    with tarfile.open(ROOT / "tests/vectors/release-1.tar.xz") as archive:
+        archive.extractall()
+    rows = [line.split("\t") for line in Path("index.tsv").read_text().splitlines()]
+    assert len(rows) == 1131
+
+    def fault(row):
+        file, message, options = row
+        result = run("reveal", file, *options.split(), code=None)
+        return None if (result.returncode, result.out) == (0, message) else (row, result.err)
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        assert list(filter(None, pool.map(fault, rows))) == []
+
+
+@pytest.mark.parametrize("command", INTERFACE["options"])
+def test_every_released_option_is_there(command):
+    labels = re.findall(r"^ +((?:-\w, )?--[a-z-]+(?: [A-Z]+\b)?)", run(command, "-h").out, re.M)
+    assert set(INTERFACE["options"][command]) <= set(labels)
+
+
+@pytest.mark.parametrize("name", INTERFACE["formats"])
+def test_every_released_format_is_written_and_read(name):
+    sent = run("hide", "--deck", "-m", "noon", "--as", name).stdout
+    assert run("reveal", "--format", name, stdin=sent).out == "noon"
+
+
+@pytest.mark.parametrize("case", INTERFACE["replies"], ids=lambda case: case["run"])
+def test_every_released_field_is_there(case):
+    Path("samples").symlink_to(SAMPLES)
+    Path("files").symlink_to(ROOT / "tests/vectors/files")
+    result = run(*case["run"].split(), stdin=json.dumps(case.get("input")), code=case["exit"])
+    for path, kind in case["fields"].items():
+        value = json.loads(result.out)
+        for step in path.split("."):
+            value = value[int(step) if step.isdigit() else step]
+        assert type(value).__name__ == kind, path
