@@ -12,9 +12,9 @@ std::pair<Natural, Natural> to_pepis_pair(const Natural& n) {
 }
 
 Natural from_pepis_pair(const Natural& x, const Natural& y) {
-  const std::uint64_t ones = detail::narrow_member(x);
+  const std::uint32_t ones = detail::narrow_member(x);
   detail::check_argument(y);
-  detail::check_bit_count(y == 0 ? ones : bit_length(y) + 1 + ones);
+  detail::check_bit_count(y == 0 ? ones : std::uint64_t{ones} + 1 + bit_length(y));
 
   Natural n = y << (ones + 1);
   mpz_setbit(n.get_mpz_t(), ones);

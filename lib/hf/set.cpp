@@ -20,7 +20,7 @@ Natural from_set(std::span<const std::uint32_t> members) {
   const std::uint64_t bits = std::uint64_t{*std::max_element(members.begin(), members.end())} + 1;
   detail::check_bit_count(bits);
 
-  return detail::build_natural(bits, [&](std::span<detail::Limb> limbs) {
+  return detail::build_natural(static_cast<std::size_t>(bits), [&](std::span<detail::Limb> limbs) {
     for (const std::uint32_t member : members) {
       if (detail::test_bit(limbs, member)) {
         throw DomainError("not a set: the member " + std::to_string(member) + " is repeated");

@@ -6,19 +6,37 @@
 #include <functional>
 #include <iterator>
 #include <memory>
-#include <ranges>
 #include <type_traits>
 #include <utility>
+#include <version>
 
 #include "hf/natural.hpp"
 #include "hf/tree.hpp"
 
+#ifdef __cpp_lib_ranges
+#include <ranges>
+#endif
+
 namespace hf {
+
+#ifdef __cpp_lib_ranges
+using StreamBase = std::ranges::view_base;
+using StreamEnd = std::unreachable_sentinel_t;
+#else
+/// Where the standard library has no ranges, a stream still serves a for loop.
+struct StreamBase {};
+struct StreamEnd {
+  template <class Iterator>
+  friend bool operator==(const Iterator& /*iterator*/, StreamEnd /*end*/) {
+    return false;
+  }
+};
+#endif
 
 /// unrank(first), unrank(first + 1), and so on. A value is worked out each time that it is read, so
 /// skipping costs nothing, and errors are thrown by the read. Iterators may outlive the stream.
 template <class Value>
-class Stream : public std::ranges::view_base {
+class Stream : public StreamBase {
  public:
   using Unrank = std::function<Value(const Natural&)>;
 
@@ -55,7 +73,7 @@ class Stream : public std::ranges::view_base {
   }
 
   [[nodiscard]] Iterator begin() const { return begin_; }
-  [[nodiscard]] std::unreachable_sentinel_t end() const { return {}; }
+  [[nodiscard]] StreamEnd end() const { return {}; }
 
  private:
   Iterator begin_;
@@ -81,5 +99,7 @@ Stream<Natural> factorial_sums(const Natural& first = 0);
 
 }  // namespace hf
 
+#ifdef __cpp_lib_ranges
 template <class Value>
 inline constexpr bool std::ranges::enable_borrowed_range<hf::Stream<Value>> = true;
+#endif

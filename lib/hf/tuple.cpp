@@ -100,7 +100,7 @@ Natural from_tuple(std::span<const Natural> members) {
   detail::check_bit_count(bits);
   if (size == 1) return members[0];
 
-  return detail::build_natural(bits, [&](std::span<Limb> limbs) {
+  return detail::build_natural(static_cast<std::size_t>(bits), [&](std::span<Limb> limbs) {
     for (std::size_t band = 0; band * limb_bits * size < bits; ++band) {
       for (std::size_t first = 0; first < size; first += limb_bits) {
         Block block{};

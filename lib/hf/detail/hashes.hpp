@@ -21,14 +21,14 @@ struct NaturalHash {
   std::size_t operator()(const Natural& n) const {
     std::uint64_t hash = 0x243f6a8885a308d3;  // Anything but the hash of the empty list.
     for (const Limb limb : limbs_of(n)) hash = mix_hash(hash, limb);
-    return hash;
+    return static_cast<std::size_t>(hash);
   }
 };
 
 inline std::size_t list_hash(std::span<const Tree> children) {
   std::uint64_t hash = 0;
   for (const Tree& child : children) hash = mix_hash(mix_hash(hash, 0), child.hash());
-  return hash;
+  return static_cast<std::size_t>(hash);
 }
 
 }  // namespace hf::detail

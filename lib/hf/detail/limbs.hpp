@@ -80,7 +80,7 @@ inline Natural ones_after_gaps(std::span<const std::uint32_t> gaps) {
   for (const std::uint32_t gap : gaps) bits += gap;
   check_bit_count(bits);
 
-  return build_natural(bits, [&](std::span<Limb> limbs) {
+  return build_natural(static_cast<std::size_t>(bits), [&](std::span<Limb> limbs) {
     std::size_t position = 0;
     for (const std::uint32_t gap : gaps) {
       position += gap;

@@ -29,7 +29,7 @@ class Interval {
 
   /// Bounds on floor(x * q), from every bit.
   [[nodiscard]] Bounds times(Word q) const;
-  /// Bounds on floor(x * 2^64), from the leading bits alone. O(1).
+  /// Bounds on floor(x * 2^word_bits), from the leading bits alone. O(1).
   [[nodiscard]] Bounds leading_word() const;
 
   /// Zooms in on a run that holds the whole interval: x becomes (x * q - t) / p.

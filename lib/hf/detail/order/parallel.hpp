@@ -12,10 +12,19 @@ namespace hf::order {
 /// Work on fewer bits than this is over before a thread has started.
 inline constexpr std::size_t min_parallel_bits = 100'000;
 
+#if defined(__wasm__) && !defined(_REENTRANT)
+inline constexpr bool has_threads = false;
+#else
+inline constexpr bool has_threads = true;
+#endif
+
 /// How many threads a computation on numbers of `bits` bits may use.
 inline unsigned threads_for(std::size_t bits) {
   constexpr unsigned most = 8;  // The steps near the root cannot use more.
-  return bits < min_parallel_bits ? 1 : std::clamp(std::thread::hardware_concurrency(), 1U, most);
+  if (!has_threads || bits < min_parallel_bits) return 1;
+  // Asking the system reads a file, so it is done once.
+  static const unsigned threads = std::clamp(std::thread::hardware_concurrency(), 1U, most);
+  return threads;
 }
 
 /// Calls both functions, at the same time if `parallel` and a thread can be had. An exception from
@@ -23,15 +32,15 @@ inline unsigned threads_for(std::size_t bits) {
 template <class First, class Second>
 void run_both(bool parallel, const First& first, const Second& second) {
   std::future<void> other;  // Its destructor waits for the thread.
-  if (parallel) {
+  if (has_threads && parallel) {
     try {
       other = std::async(std::launch::async, [&second] { second(); });
     } catch (const std::system_error&) {
-      parallel = false;
+      other = {};
     }
   }
   first();
-  if (parallel) {
+  if (other.valid()) {
     other.get();
   } else {
     second();
