@@ -39,7 +39,7 @@ def million_rows(program: Path) -> list[Row]:
     ]
     for way in DIRECTIONS:
         work = f"{way}, a million items of 100 values"
-        rows.append(within(work, seconds[f"{way}_repeats"], "all distinct", seconds[way], 2))
+        rows.append(within(work, seconds[f"{way}_repeats"], "all distinct", seconds[way], 1.4))
     return rows
 
 

@@ -21,7 +21,12 @@ Curves = dict[str, dict[str, dict[int, float]]]
 
 OURS = "lineup"
 SIZES = (52, 200, 1000, 3000, 10_000, 30_000)
-TARGETS = {52: 2, 1000: 5, 10_000: 50}
+# How many times as fast as the fastest peer, by the number of items.
+TARGETS = {
+    52: {"unrank": 5, "rank": 2},
+    1000: {"unrank": 20, "rank": 5},
+    10_000: {"unrank": 120, "rank": 50},
+}
 ROUNDS = 5
 ROUND_SECONDS = 0.1
 # A peer that takes longer than this for a call is not tried on longer lists.
@@ -131,5 +136,5 @@ def peer_rows(curves: Curves) -> list[Row]:
         for way in DIRECTIONS:
             theirs, peer = min((curves[name][way].get(size, math.inf), name) for name in PEERS)
             ours = curves[OURS][way][size]
-            rows.append(faster(f"{way}, {size:,} items", ours, peer, theirs, least))
+            rows.append(faster(f"{way}, {size:,} items", ours, peer, theirs, least[way]))
     return rows

@@ -2,6 +2,7 @@
 
 #include <future>
 
+#include "either_code.hpp"
 #include "hf/error.hpp"
 #include "order_oracle.hpp"
 #include "support/catch.hpp"
@@ -59,6 +60,7 @@ Items one_common_value(std::uint32_t values, std::uint32_t repeats) {
 }  // namespace
 
 TEST_CASE("arrangements follow std::next_permutation for every pattern of repeats") {
+  WITH_EITHER_CODE();
   for (unsigned size = 1; size <= 7; ++size) {
     for (unsigned cuts = 0; cuts < 1U << (size - 1); ++cuts) {
       check_every_arrangement(counts_from_cuts(size, cuts));
@@ -67,6 +69,7 @@ TEST_CASE("arrangements follow std::next_permutation for every pattern of repeat
 }
 
 TEST_CASE("a value may have a count of zero, and a multiset may be empty") {
+  WITH_EITHER_CODE();
   for (const Items& counts :
        {Items{}, Items{0}, Items{0, 0}, Items{0, 1, 1, 0, 1}, Items{2, 0, 3}}) {
     check_every_arrangement(counts);
@@ -83,6 +86,7 @@ TEST_CASE("MISSISSIPPI is the 13,737th of its 34,650 anagrams") {
 }
 
 TEST_CASE("arrangements of many sizes agree with the plain method") {
+  WITH_EITHER_CODE();
   for (const std::uint32_t values : {1, 2, 3, 15, 16, 17, 52, 64, 65, 255, 256, 257, 600}) {
     for (const std::uint32_t repeats : {1, 2, 5}) check_against_oracle(Items(values, repeats));
   }
@@ -91,6 +95,7 @@ TEST_CASE("arrangements of many sizes agree with the plain method") {
 }
 
 TEST_CASE("skewed multisets agree with the plain method") {
+  WITH_EITHER_CODE();
   check_against_oracle({1, 5000});
   check_against_oracle({5000, 1});
   check_against_oracle({5000});
@@ -102,6 +107,7 @@ TEST_CASE("skewed multisets agree with the plain method") {
 }
 
 TEST_CASE("ranks at any distance from a boundary come back") {
+  WITH_EITHER_CODE();
   std::mt19937 random(7);
   for (unsigned round = 0; round < 300; ++round) {
     Items counts(2 + random() % 300);
@@ -125,12 +131,48 @@ TEST_CASE("ranks at any distance from a boundary come back") {
 }
 
 TEST_CASE("lists that are long enough for several threads", "[threads]") {
-  const Items counts = GENERATE(Items(20'000, 1), Items(10'000, 2), Items(100, 300));
+  WITH_EITHER_CODE();
+  const Items counts = GENERATE(Items(20'000, 1), Items(10'000, 2), Items(100, 350));
   const Arrangements arrangements(counts);
   const std::vector<Items> cases = oracle::boundary_cases(counts, 2);
   REQUIRE((arrangements.rank(cases[0]) == oracle::rank(counts, cases[0])));
   for (const Items& items : cases)
     REQUIRE((arrangements.unrank(arrangements.rank(items)) == items));
+}
+
+// The residues are those of oracle::rank, which takes too long at this size to run each time.
+TEST_CASE("lists of over 2^16 items have the plain method's ranks", "[threads]") {
+  WITH_EITHER_CODE();
+  Items names(70'000, 1);
+  for (std::uint32_t value = 0; value < names.size(); value += 37) names[value] = value % 5;
+  names[500] = 90;
+  for (const auto& [counts, residue] : std::vector<std::pair<Items, unsigned>>{
+           {Items(70'000, 1), 936796710}, {names, 645422881}, {Items(100, 700), 708646247}}) {
+    const Items sorted = oracle::sorted_items(counts);
+    Items items;
+    for (std::uint64_t i = 1; i <= sorted.size(); ++i) {
+      items.push_back(sorted[static_cast<std::size_t>(i * 48'271 % sorted.size())]);
+    }
+    const Arrangements arrangements(counts);
+    const Natural rank = arrangements.rank(items);
+    CHECK((arrangements.count() == oracle::count(counts)));
+    CHECK(rank % 1'000'000'007 == residue);
+    CHECK((arrangements.unrank(rank) == items));
+  }
+}
+
+TEST_CASE("a wrong item in either half of a long list is refused", "[threads]") {
+  WITH_EITHER_CODE();
+  const Items counts = GENERATE(Items(5000, 2), Items(10, 1000));
+  const Arrangements arrangements(counts);
+  const Items sorted = oracle::sorted_items(counts);
+  for (const std::size_t position : {3000, 9999}) {
+    for (const std::uint32_t wrong : {0U, sorted[6000], sorted.back() + 1, 0xffffffff}) {
+      Items items = sorted;
+      items[position] = wrong;
+      CHECK_THROWS_AS(arrangements.rank(items), hf::DomainError);
+    }
+  }
 }
 
 TEST_CASE("one object serves several threads from its first use", "[threads]") {
@@ -148,6 +190,7 @@ TEST_CASE("one object serves several threads from its first use", "[threads]") {
 }
 
 TEST_CASE("arrangements refuse what is outside their domain") {
+  WITH_EITHER_CODE();
   const Arrangements distinct({1, 1, 1});
   const Arrangements repeated({2, 0, 1});
   for (const Arrangements& arrangements : {distinct, repeated}) {

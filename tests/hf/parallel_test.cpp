@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <new>
+#include <vector>
 
 #include "support/catch.hpp"
 
@@ -17,6 +18,15 @@ TEST_CASE("run_both uses a second thread only when asked", "[threads]") {
   CHECK(first == std::this_thread::get_id());
   CHECK(second != std::thread::id());
   CHECK((first != second) == parallel);
+}
+
+TEST_CASE("run_each calls every task once", "[threads]") {
+  const unsigned threads = GENERATE(1, 2, 8);
+  for (const std::size_t count : {0, 1, 3, 100}) {
+    std::vector<int> calls(count);
+    hf::order::run_each(threads, count, [&](std::size_t task) { ++calls[task]; });
+    CHECK(calls == std::vector<int>(count, 1));
+  }
 }
 
 TEST_CASE("an exception on the other thread reaches the caller", "[threads]") {

@@ -1,5 +1,6 @@
 #include "hf/permutation.hpp"
 
+#include "either_code.hpp"
 #include "hf/error.hpp"
 #include "order_oracle.hpp"
 #include "support/catch.hpp"
@@ -26,6 +27,7 @@ Items plain_lehmer_code(const Permutation& permutation) {
 }  // namespace
 
 TEST_CASE("permutations come by size, then as std::next_permutation has them") {
+  WITH_EITHER_CODE();
   Natural n = 0;
   for (std::size_t size = 0; size <= 6; ++size) {
     Permutation permutation = identity(size);
@@ -41,7 +43,8 @@ TEST_CASE("permutations come by size, then as std::next_permutation has them") {
 }
 
 TEST_CASE("a Lehmer code counts the later items that are smaller") {
-  for (const std::size_t size : {0, 1, 2, 16, 17, 63, 64, 65, 256, 257, 1000}) {
+  WITH_EITHER_CODE();
+  for (const std::size_t size : {0, 1, 2, 16, 17, 63, 64, 65, 256, 257, 1000, 1024, 1025}) {
     const Permutation permutation = oracle::shuffled_items(Items(size, 1), 3);
     CHECK(hf::to_lehmer_code(permutation) == plain_lehmer_code(permutation));
     CHECK(hf::from_lehmer_code(plain_lehmer_code(permutation)) == permutation);
@@ -49,6 +52,7 @@ TEST_CASE("a Lehmer code counts the later items that are smaller") {
 }
 
 TEST_CASE("permutations of many sizes agree with the plain method") {
+  WITH_EITHER_CODE();
   const std::size_t size = GENERATE(20, 21, 34, 35, 52, 63, 64, 65, 255, 256, 454, 455, 1000, 4097);
   const Items counts(size, 1);
   const Natural sum = hf::factorial_sum(size);
@@ -68,6 +72,7 @@ TEST_CASE("permutations of many sizes agree with the plain method") {
 }
 
 TEST_CASE("a small rank of a long permutation moves only its end") {
+  WITH_EITHER_CODE();
   Permutation expected = identity(300'000);
   std::reverse(expected.end() - 30, expected.end());
   const Natural rank = Natural::factorial(30) - 1;
@@ -76,6 +81,7 @@ TEST_CASE("a small rank of a long permutation moves only its end") {
 }
 
 TEST_CASE("what is not a permutation or a Lehmer code is refused") {
+  WITH_EITHER_CODE();
   for (const std::size_t size : {2, 64, 65, 300}) {
     Items items = identity(size);
     items.back() = 0;

@@ -5,6 +5,8 @@
 #include <bit>
 
 #include "hf/detail/order/pool.hpp"
+#include "hf/detail/vector/lehmer.hpp"
+#include "hf/detail/vector/vector.hpp"
 
 namespace hf::order {
 namespace {
@@ -41,24 +43,32 @@ void decode_small(std::span<std::uint32_t> code) {
 
 std::size_t encode_lehmer(std::span<const std::uint32_t> permutation,
                           std::span<std::uint32_t> code) {
+  if constexpr (vector::built) {
+    if (vector::in_use()) return vector::encode_lehmer(permutation, code);
+  }
   if (permutation.size() <= small_size) return encode_small(permutation, code);
   Pool pool(permutation.size());
   for (std::size_t i = 0; i < permutation.size(); ++i) {
-    const Pool::Slot slot = pool.slot_of(permutation[i]);
+    const Pool::Slot slot = pool.take_copy(permutation[i]);
     if (slot.equal == 0) return i;
     code[i] = slot.smaller;
-    pool.remove(slot.value);
   }
   return permutation.size();
 }
 
 void decode_lehmer(std::span<std::uint32_t> code) {
+  if constexpr (vector::built) {
+    if (vector::in_use()) {
+      vector::decode_lehmer(code);
+      return;
+    }
+  }
   if (code.size() <= small_size) {
     decode_small(code);
     return;
   }
   Pool pool(code.size());
-  for (std::uint32_t& item : code) item = pool.take(item);
+  for (std::uint32_t& item : code) item = pool.take_at(item).value;
 }
 
 }  // namespace hf::order

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <future>
 #include <system_error>
@@ -45,6 +46,29 @@ void run_both(bool parallel, const First& first, const Second& second) {
   } else {
     second();
   }
+}
+
+/// Calls `work` on each of `threads` threads.
+template <class Work>
+void run_on(std::size_t threads, const Work& work) {
+  if (threads <= 1) {
+    work();
+    return;
+  }
+  run_both(true, work, [&] { run_on(threads - 1, work); });
+}
+
+/// Calls task(0) to task(count - 1), each on the next of `threads` threads to be free.
+template <class Task>
+void run_each(unsigned threads, std::size_t count, const Task& task) {
+  if (threads <= 1) {
+    for (std::size_t i = 0; i < count; ++i) task(i);
+    return;
+  }
+  std::atomic<std::size_t> next = 0;
+  run_on(std::min<std::size_t>(threads, count), [&] {
+    for (std::size_t i = next++; i < count; i = next++) task(i);
+  });
 }
 
 }  // namespace hf::order

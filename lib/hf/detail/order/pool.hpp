@@ -7,6 +7,8 @@
 #include <span>
 #include <vector>
 
+#include "hf/detail/vector/vector.hpp"
+
 namespace hf::order {
 
 /// A multiset of the values from 0 that finds, counts and removes in O(log values).
@@ -30,48 +32,56 @@ class Pool {
   [[nodiscard]] Slot at(std::uint32_t place) const {
     auto rest = static_cast<std::int32_t>(place);
     std::uint32_t index = 0;
-    std::int32_t equal = 0;
+    std::uint32_t equal = 0;
     for (unsigned level = levels_; level-- > 0;) {
       const Node& node = nodes_[starts_[level] + index];
       const std::uint32_t child = node.child_at(rest);
       rest -= node.before(child);
-      equal = node.totals[child] - node.before(child);
+      equal = node.in(child);
       index = index * fanout + child;
     }
-    return {index, place - rest, static_cast<std::uint32_t>(equal)};
+    return {index, place - rest, equal};
   }
 
-  /// Removes the item at `place` and returns its value. Faster than at() and remove(), because the
-  /// next call need not wait for this one to reach a leaf.
-  std::uint32_t take(std::uint32_t place) {
+  /// Removes the item at `place`, and returns the slot that it had. Faster than at() and
+  /// take_copy(), because the next call need not wait for this one to reach a leaf.
+  Slot take_at(std::uint32_t place) {
+    Slot slot{};
+    if constexpr (vector::built) {
+      if (by_vectors_) {
+        take_at_by_vectors(place, slot);
+        return slot;
+      }
+    }
     auto rest = static_cast<std::int32_t>(place);
-    std::uint32_t index = 0;
     for (unsigned level = levels_; level-- > 0;) {
-      Node& node = nodes_[starts_[level] + index];
+      Node& node = nodes_[starts_[level] + slot.value];
       const std::uint32_t child = node.take(rest);
       rest -= node.before(child);
-      index = index * fanout + child;
+      slot.equal = node.in(child) + 1;
+      slot.value = slot.value * fanout + child;
     }
-    return index;
+    slot.smaller = place - rest;
+    return slot;
   }
 
-  /// The slot of `value`. It is empty if no copy is left or there never was one.
-  [[nodiscard]] Slot slot_of(std::uint32_t value) const {
-    if (value >= values_) return {value, 0, 0};
-    std::uint32_t smaller = 0;
-    for (std::uint32_t level = 0, index = value; level < levels_; ++level, index /= fanout) {
-      smaller += nodes_[starts_[level] + index / fanout].before(index % fanout);
+  /// Removes one copy of `value`, and returns the slot that it had. That is empty, and nothing is
+  /// removed, if no copy is left or there never was one.
+  Slot take_copy(std::uint32_t value) {
+    Slot slot{value, 0, value < values_ ? nodes_[value / fanout].in(value % fanout) : 0};
+    if (slot.equal == 0) return slot;
+    if constexpr (vector::built) {
+      if (by_vectors_) {
+        take_copy_by_vectors(slot);
+        return slot;
+      }
     }
-    const Node& leaf = nodes_[value / fanout];
-    const std::uint32_t equal = leaf.totals[value % fanout] - leaf.before(value % fanout);
-    return {value, smaller, equal};
-  }
-
-  /// Removes one copy of `value`, which must have one.
-  void remove(std::uint32_t value) {
     for (std::uint32_t level = 0, index = value; level < levels_; ++level, index /= fanout) {
-      nodes_[starts_[level] + index / fanout].remove(index % fanout);
+      Node& node = nodes_[starts_[level] + index / fanout];
+      slot.smaller += node.before(index % fanout);
+      node.remove(index % fanout);
     }
+    return slot;
   }
 
  private:
@@ -84,6 +94,9 @@ class Pool {
 
     [[nodiscard]] std::int32_t before(std::uint32_t child) const {
       return totals[(child - 1) % fanout] * static_cast<std::int32_t>(child != 0);
+    }
+    [[nodiscard]] std::uint32_t in(std::uint32_t child) const {
+      return totals[child] - before(child);
     }
     [[nodiscard]] std::uint32_t child_at(std::int32_t place) const {
       std::uint32_t later = 0;
@@ -111,6 +124,12 @@ class Pool {
   template <class CountOf>
   void build(const CountOf& count_of);
 
+  // These are in vector/pool.cpp.
+  struct Vectors;
+  void take_at_by_vectors(std::uint32_t place, Slot& slot);
+  void take_copy_by_vectors(Slot& slot);
+
+  [[maybe_unused]] bool by_vectors_ = vector::in_use();
   std::size_t values_;
   unsigned levels_ = 0;
   std::array<std::size_t, max_levels> starts_{};  ///< Each level's first node, from the leaves up.

@@ -14,7 +14,9 @@ namespace hf::order {
 Natural multinomial(std::span<const std::uint32_t> counts, std::size_t size);
 
 /// The rank of `items`, which are as many as the counts sum to; none if their counts differ.
+/// `count` is the multinomial.
 std::optional<Natural> rank_with_repeats(std::span<const std::uint32_t> counts,
+                                         const Natural& count,
                                          std::span<const std::uint32_t> items);
 
 /// Fills `items` with the arrangement at `rank`, which is below the multinomial `count`.

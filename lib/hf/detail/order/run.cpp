@@ -1,56 +1,50 @@
 #include "hf/detail/order/run.hpp"
 
+#include <algorithm>
+#include <array>
+
+#include "hf/detail/limbs.hpp"
 #include "hf/detail/order/parallel.hpp"
 
 namespace hf::order {
 namespace {
 
 /// Up to this many words, appending one by one beats splitting.
-constexpr std::size_t leaf_words = 32;
+constexpr std::size_t leaf_words = 24;
 
+// Each of the three has at most as many words as q, which grows by at most one for each run.
 Run append_all(std::span<const WordRun> runs) {
-  Run run;
-  for (Natural* n : {&run.p, &run.q, &run.t}) {
-    mpz_realloc2(n->get_mpz_t(), (runs.size() + 2) * word_bits);
+  std::array<WordRun, leaf_words + 1> words;
+  words[0] = empty_run;
+  std::size_t size = 1;
+  for (const WordRun next : runs) {
+    WordRun carry{0, 0, 0};
+    Word other_carry = 0;
+    for (WordRun& word : std::span(words).first(size)) {
+      word.t = multiply_add(word.t, next.q, 0, carry.t);
+      word.t = multiply_add(word.p, next.t, word.t, other_carry);
+      word.p = multiply_add(word.p, next.p, 0, carry.p);
+      word.q = multiply_add(word.q, next.q, 0, carry.q);
+    }
+    carry.t += other_carry;
+    words[size] = carry;
+    size += carry.q != 0 ? 1 : 0;
   }
-  run.p = 1;
-  run.q = 1;
-  for (const WordRun& next : runs) append(run, next);
-  return run;
+  const auto gather = [&](Word WordRun::* number) {
+    return detail::build_natural(size * word_bits, [&](std::span<Word> limbs) {
+      for (std::size_t i = 0; i < size; ++i) limbs[i] = words[i].*number;
+    });
+  };
+  return {gather(&WordRun::p), gather(&WordRun::q), gather(&WordRun::t)};
 }
 
-// A run's q is only used to scale what comes before it, so the first run's is not wanted.
-Run join(const Run& left, const Run& right, unsigned threads, bool q_wanted) {
-  Run run;
-  Natural within;
-  run_both(
-      threads > 1 && bit_length(right.q) >= min_parallel_bits / 2,
-      [&] {
-        run.t = multiply(left.t, right.q);
-        if (q_wanted) run.p = multiply(left.p, right.p);
-      },
-      [&] {
-        within = multiply(left.p, right.t);
-        if (q_wanted) {
-          run.q = multiply(left.q, right.q);
-        } else {
-          run.p = multiply(left.p, right.p);
-        }
-      });
-  run.t += within;
-  return run;
-}
-
-Run join_all(std::span<const WordRun> runs, unsigned threads, bool q_wanted) {
-  if (runs.size() <= leaf_words) return append_all(runs);
-  const std::size_t half = runs.size() / 2;
-  Run left;
-  Run right;
-  run_both(
-      threads > 1 && runs.size() * word_bits >= min_parallel_bits,
-      [&] { left = join_all(runs.first(half), (threads + 1) / 2, q_wanted); },
-      [&] { right = join_all(runs.subspan(half), (threads + 1) / 2, true); });
-  return join(left, right, threads, q_wanted);
+/// Only the ratios count, and with many repeats all three numbers end in zero limbs.
+void cancel_twos(Run& run) {
+  mp_bitcnt_t twos = mpz_scan1(run.p.get_mpz_t(), 0);
+  if (twos < word_bits) return;
+  twos = std::min({twos, mpz_scan1(run.q.get_mpz_t(), 0), mpz_scan1(run.t.get_mpz_t(), 0)});
+  if (twos < word_bits) return;
+  for (Natural* n : {&run.p, &run.q, &run.t}) *n >>= twos - twos % word_bits;
 }
 
 }  // namespace
@@ -62,20 +56,27 @@ void append(Run& run, const WordRun& next) {
   run.q *= next.q;
 }
 
-Run join(const Run& left, const Run& right, unsigned threads) {
-  return join(left, right, threads, true);
+Run join(const Run& left, const Run& right, unsigned threads, Wanted wanted) {
+  Run run;
+  std::array<ProductSum, 3> sums{{{&run.t, &left.t, &right.q, &left.p, &right.t}}};
+  std::size_t count = 1;
+  if (wanted.p) sums[count++] = {&run.p, &left.p, &right.p};
+  if (wanted.q) sums[count++] = {&run.q, &left.q, &right.q};
+  multiply_all(std::span(sums).first(count), threads);
+  cancel_twos(run);
+  return run;
 }
 
-Run join_all(std::span<const WordRun> runs, unsigned threads) {
-  return join_all(runs, threads, true);
-}
-
-// The whole has q / p arrangements, and t / q of them come first.
-Natural rank_of(std::span<const WordRun> runs) {
-  const Run whole = join_all(runs, threads_for(runs.size() * word_bits), false);
-  Natural rank;
-  mpz_divexact(rank.get_mpz_t(), whole.t.get_mpz_t(), whole.p.get_mpz_t());
-  return rank;
+Run join_all(std::span<const WordRun> runs, unsigned threads, Wanted wanted) {
+  if (runs.size() <= leaf_words) return append_all(runs);
+  const std::size_t half = runs.size() / 2;
+  Run left;
+  Run right;
+  run_both(
+      threads > 1 && runs.size() * word_bits >= min_parallel_bits,
+      [&] { left = join_all(runs.first(half), (threads + 1) / 2, {true, wanted.q}); },
+      [&] { right = join_all(runs.subspan(half), (threads + 1) / 2, {wanted.p, true}); });
+  return join(left, right, threads, wanted);
 }
 
 }  // namespace hf::order

@@ -34,13 +34,17 @@ inline bool append_if_fits(WordRun& run, const WordRun& next) {
 /// Extends `run` by the positions that follow it.
 void append(Run& run, const WordRun& next);
 
+/// A run's p only scales what comes after it, and its q what comes before, so the caller may have
+/// no use for one of them. One that is not wanted may be left at zero.
+struct Wanted {
+  bool p = true;
+  bool q = true;
+};
+
 /// Two adjacent runs as one.
-Run join(const Run& left, const Run& right, unsigned threads);
+Run join(const Run& left, const Run& right, unsigned threads = 1, Wanted wanted = {});
 
 /// Adjacent runs as one, by binary splitting.
-Run join_all(std::span<const WordRun> runs, unsigned threads);
-
-/// The rank of the arrangement that `runs` cover from end to end.
-Natural rank_of(std::span<const WordRun> runs);
+Run join_all(std::span<const WordRun> runs, unsigned threads = 1, Wanted wanted = {});
 
 }  // namespace hf::order

@@ -1,15 +1,20 @@
-#include "hf/detail/order/repeats.hpp"
-
+// Unranking with repeats, by arithmetic decoding.
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "hf/detail/order/interval.hpp"
+#include "hf/detail/order/packed_pool.hpp"
 #include "hf/detail/order/parallel.hpp"
 #include "hf/detail/order/pool.hpp"
+#include "hf/detail/order/repeats.hpp"
 #include "hf/detail/order/run.hpp"
 
 namespace hf::order {
 namespace {
+
+/// A Pool of this many values no longer stays in the second cache.
+constexpr std::size_t min_packed_values = 60'000;
 
 /// Unranks as an arithmetic decoder does, from the fraction rank / count. It recurses on precision,
 /// like a half-GCD: the leading half of the bits settles a run of items, and what is left after
@@ -17,37 +22,67 @@ namespace {
 /// below that of size! when there are many repeats.
 ///
 /// An item is placed only when the whole interval agrees on it, so nothing is ever taken back.
+template <class Items>
 class Decoder {
  public:
-  Decoder(std::span<const std::uint32_t> counts, std::span<std::uint32_t> items, unsigned threads)
-      : pool_(counts), open_(items), threads_(threads) {}
+  Decoder(std::span<const std::uint32_t> counts, std::span<std::uint32_t> items)
+      : pool_(counts), open_(items) {}
 
   /// Places every item. `x` must be precise enough for that.
-  void finish(Interval x) {
+  void finish(Interval x, unsigned threads) {
+    if (threads > 1) decode_ahead(x, threads);
     // Runs are not joined here, so smaller pieces than halves come out cheaper.
     while (!open_.empty() && x.bits() > leaf_bits) {
-      x.narrow(decode(x.coarse(x.bits() / 3)), threads_);
+      x.narrow(decode(x.coarse(x.bits() / 3)), threads);
       step_exactly(x);
     }
     decode_by_words(x);
   }
 
  private:
-  static constexpr std::size_t leaf_bits = 1024;
+  static constexpr std::size_t leaf_bits = 2560;
+  /// Decoding one part in this many takes about as long as zooming in on it with all the bits.
+  static constexpr std::size_t parts = 24;
+
+  /// While other threads zoom in on the last run with all the bits of `x`, this one does so with
+  /// the leading bits alone, and decodes the next run from them.
+  void decode_ahead(Interval& x, unsigned threads) {
+    Run last{1, 1, 0};
+    while (!open_.empty() && x.bits() >= 2 * min_parallel_bits) {
+      const std::size_t spent = bit_length(last.q) - bit_length(last.p);
+      Interval leading = x.coarse(spent + x.bits() / parts);
+      const std::size_t open_before = open_.size();
+      Run next;
+      run_both(
+          true,
+          [&] {
+            leading.narrow(last, 1);
+            next = decode(std::move(leading));
+          },
+          [&] { x.narrow(last, threads - 1); });
+      last = std::move(next);
+      // With nothing placed, x is up to date, and at a boundary that only its later bits decide.
+      if (open_.size() == open_before) step_exactly(x);
+    }
+    x.narrow(last, threads);
+  }
 
   /// Places the items that `x` settles, and returns their run.
   Run decode(Interval x) {
     if (x.bits() <= leaf_bits) {
       decode_by_words(x);
-      return join_all(words_, threads_);
+      return join_all(words_);
     }
-    Run first = decode(x.coarse(x.bits() / 2));
-    x.narrow(first, threads_);
-    // The first half may have stopped early, at a boundary that only the later bits can decide.
-    const std::optional<WordRun> step = step_exactly(x);
-    if (!step) return first;
-    append(first, *step);
-    return join(first, decode(std::move(x)), threads_);
+    const std::size_t bits = x.bits();
+    Run first = decode(x.coarse(bits / 2));
+    x.narrow(first, 1);
+    if (x.bits() > bits - bits / 4) {
+      // The first half has stopped early, at a boundary that only the later bits can decide.
+      const std::optional<WordRun> step = step_exactly(x);
+      if (!step) return first;
+      append(first, *step);
+    }
+    return join(first, decode(std::move(x)));
   }
 
   /// Places the items that `x` settles, and leaves their runs in words_.
@@ -73,6 +108,11 @@ class Decoder {
       const std::optional<WordRun> step = place({high_word(from), high_word(to)});
       if (!step) break;
       append_if_fits(run, *step);
+      if (step->p == 1) {
+        low = static_cast<Word>(from);
+        high = static_cast<Word>(to);
+        continue;
+      }
       const DoubleWord before = DoubleWord{step->t} << word_bits;
       low = static_cast<Word>((from - before) / step->p);
       high = static_cast<Word>((to - before) / step->p);
@@ -92,43 +132,33 @@ class Decoder {
 
   /// Places the next item, if these places in the pool all hold the same value.
   std::optional<WordRun> place(Interval::Bounds places) {
-    const Pool::Slot slot = pool_.at(static_cast<std::uint32_t>(places.low));
-    if (places.high >= slot.smaller + slot.equal) return std::nullopt;
+    const auto first = static_cast<std::uint32_t>(places.low);
+    if (places.high != first) {
+      const Pool::Slot slot = pool_.at(first);
+      if (places.high >= slot.smaller + slot.equal) return std::nullopt;
+    }
+    const Pool::Slot slot = pool_.take_at(first);
     const WordRun step{slot.equal, open_.size(), slot.smaller};
-    pool_.remove(slot.value);
     open_.front() = slot.value;
     open_ = open_.subspan(1);
     return step;
   }
 
-  Pool pool_;
+  Items pool_;
   std::span<std::uint32_t> open_;  ///< The positions that have no item yet.
-  unsigned threads_;
   std::vector<WordRun> words_;
 };
 
 }  // namespace
 
-std::optional<Natural> rank_with_repeats(std::span<const std::uint32_t> counts,
-                                         std::span<const std::uint32_t> items) {
-  Pool pool(counts);
-  std::vector<WordRun> runs;
-  runs.reserve(items.size() / 2 + 1);  // Any two positions fit in a word.
-  WordRun run = empty_run;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    const Pool::Slot slot = pool.slot_of(items[i]);
-    if (slot.equal == 0) return std::nullopt;
-    pool.remove(slot.value);
-    const WordRun step{slot.equal, items.size() - i, slot.smaller};
-    if (!append_if_fits(run, step)) runs.push_back(std::exchange(run, step));
-  }
-  runs.push_back(run);
-  return rank_of(runs);
-}
-
 void unrank_with_repeats(std::span<const std::uint32_t> counts, const Natural& count,
                          const Natural& rank, std::span<std::uint32_t> items) {
-  Decoder(counts, items, threads_for(bit_length(count))).finish(Interval(rank, count));
+  const unsigned threads = threads_for(bit_length(count));
+  if (counts.size() < min_packed_values) {
+    Decoder<Pool>(counts, items).finish(Interval(rank, count), threads);
+  } else {
+    Decoder<PackedPool>(counts, items).finish(Interval(rank, count), threads);
+  }
 }
 
 }  // namespace hf::order
