@@ -13,6 +13,9 @@ target_compile_definitions(test-support INTERFACE LINEUP_SOURCE_DIR="${PROJECT_S
 # One Catch2 program, NAME-tests, from the sources in FOLDER.
 function(add_suite name folder library)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
   add_executable(${name}-tests ${sources})
   target_link_libraries(${name}-tests PRIVATE ${library} test-support)
   target_compile_options(${name}-tests PRIVATE -O0) # Optimising Catch2's macros triples the build.
@@ -21,10 +24,16 @@ endfunction()
 
 add_suite(hf hf lineup::hf)
 include(hf/manual_example.cmake)
-add_suite(list lineup/list lineup::lineup)
-add_suite(message lineup/message lineup::lineup)
-add_suite(seal lineup/seal lineup::lineup)
+file(GLOB stages RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/lineup CONFIGURE_DEPENDS lineup/*)
+list(FILTER stages EXCLUDE REGEX "\\.")
+foreach(stage IN LISTS stages)
+  add_suite(${stage} lineup/${stage} lineup::lineup)
+endforeach()
 add_suite(lineup lineup lineup::lineup)
+
+add_executable(layout-cases layouts/main.cpp)
+target_link_libraries(layout-cases PRIVATE lineup::lineup)
+add_test(NAME layout-cases COMMAND layout-cases ${CMAKE_CURRENT_SOURCE_DIR}/layouts/cases)
 
 add_executable(released-program released/main.cpp released/hf_names.cpp released/lineup_names.cpp)
 target_link_libraries(released-program PRIVATE lineup::lineup)

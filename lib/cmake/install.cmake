@@ -49,7 +49,7 @@ if(TARGET lineup)
     set(iconv_flag -liconv)
   endif()
   install_library(lineup DESCRIPTION ${PROJECT_DESCRIPTION} REQUIRES hf
-                  USES libcrypto libutf8proc libbrotlienc libbrotlidec LINKS -pthread ${iconv_flag})
+                  USES libcrypto ${LINEUP_MODULES} LINKS -pthread ${iconv_flag})
 endif()
 
 configure_file(${CMAKE_CURRENT_LIST_DIR}/lineupConfig.cmake.in ${generated}/lineupConfig.cmake @ONLY)

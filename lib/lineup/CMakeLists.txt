@@ -1,6 +1,8 @@
 find_package(OpenSSL 3.0 REQUIRED COMPONENTS Crypto)
 find_package(Iconv REQUIRED)
-pkg_check_modules(LINEUP_DEPS REQUIRED IMPORTED_TARGET GLOBAL libutf8proc libbrotlienc libbrotlidec)
+set(LINEUP_MODULES libutf8proc libbrotlienc libbrotlidec expat libcmark-gfm yaml-0.1 libdeflate
+    CACHE INTERNAL "The pkg-config modules that the library links")
+pkg_check_modules(LINEUP_DEPS REQUIRED IMPORTED_TARGET GLOBAL ${LINEUP_MODULES})
 
 # The headers in this folder are public; those in its subfolders are not installed.
 file(GLOB headers CONFIGURE_DEPENDS *.hpp)
@@ -13,10 +15,4 @@ target_compile_definitions(lineup PRIVATE LINEUP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lineup PUBLIC hf
                       PRIVATE OpenSSL::Crypto Iconv::Iconv PkgConfig::LINEUP_DEPS Threads::Threads)
 
-# Header-only, so users of the installed library do not need it.
-find_package(nlohmann_json 3.11 REQUIRED)
-target_link_libraries(lineup PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-
-set(text_model ${CMAKE_CURRENT_SOURCE_DIR}/message/text/model.bin)
-set_source_files_properties(message/text/built_in.cpp PROPERTIES OBJECT_DEPENDS ${text_model}
-                            COMPILE_DEFINITIONS LINEUP_TEXT_MODEL="${text_model}")
+include(message/tables.cmake)

@@ -1,16 +1,17 @@
 #include "lineup/capacity.hpp"
 
 #include <algorithm>
+#include <iterator>
 
-#include "lineup/detail/carrier.hpp"
-#include "lineup/detail/items.hpp"
-#include "lineup/detail/room.hpp"
+#include "lineup/identity/items.hpp"
 #include "lineup/message/pack.hpp"
+#include "lineup/reading/advice.hpp"
+#include "lineup/scheme/scheme.hpp"
 
 namespace lineup {
 namespace {
 
-std::vector<Repeat> most_repeated(const list::Texts& items, const list::Canon& canon) {
+std::vector<Repeat> most_repeated(const Texts& items, const Canon& canon) {
   std::vector<std::pair<std::uint32_t, std::uint32_t>> firsts;  // Count, and first place.
   std::vector<bool> seen(canon.counts.size());
   for (std::uint32_t place = 0; place < items.size(); ++place) {
@@ -26,47 +27,56 @@ std::vector<Repeat> most_repeated(const list::Texts& items, const list::Canon& c
   return repeats;
 }
 
-Fit fit_of(const detail::Carrier& carrier, std::string_view text) {
-  const hf::Natural packed = message::pack(text);
-  const bool fits = carrier.frames.fits(packed);
-  return {.fits = fits,
-          .message_bits = hf::bit_length(packed),
-          .method = std::string(message::method_name(packed)),
-          .nonce_bits = carrier.frames.nonce_bits(packed),
-          .more_items = fits ? 0 : detail::missing_items(carrier, packed)};
+Capacity room_in(const Groups& groups, std::optional<std::string_view> text, Mode mode) {
+  Capacity result = scheme::scheme_of(mode).capacity(groups, text);
+  result.items = groups.items().size();
+  result.distinct = groups.canon().counts.size();
+  result.repeats = most_repeated(groups.items(), groups.canon());
+  if (!groups.is_flat()) result.groups = groups.sizes();
+  result.language = "English";
+  result.characters = message::characters_in(result.room_bits);
+  return result;
 }
 
-Capacity measure(const list::Texts& items, std::optional<std::string_view> text) {
-  const detail::Carrier carrier(items);
-  const seal::Frames& frames = carrier.frames;
-  Capacity result{.items = items.size(),
-                  .distinct = carrier.canon.counts.size(),
-                  .bits = detail::log2(carrier.orders.count()),
-                  .usable = frames.count() > 0,
-                  .check_bits = frames.check_bits(),
-                  .room_bits = frames.room_bits(),
-                  .bytes = message::bytes_below(frames.packed_bound()),
-                  .characters = message::characters_in(frames.room_bits()),
-                  .repeats = most_repeated(items, carrier.canon)};
-  if (text) result.fit = fit_of(carrier, *text);
+Capacity with_notes(Capacity result) {
+  for (const Notice& notice : result.notices) result.notes.push_back(notice.line());
   return result;
 }
 
 }  // namespace
 
+Capacity measure(const std::vector<std::string>& items, std::optional<std::string_view> message,
+                 const Options& options) {
+  const Groups groups(std::make_shared<const Texts>(to_texts(items)), options.groups);
+  return with_notes(room_in(groups, message, options.mode));
+}
+
+Capacity measure_file(std::string_view file, std::optional<std::string_view> message,
+                      const Options& options, const ReadOptions& read) {
+  const scheme::Scheme& scheme = scheme::scheme_of(options.mode);
+  const reading::Cover cover(file, read, {}, reading::receiver_of(scheme));
+  Capacity result = room_in(cover.groups(), message, options.mode);
+  result.summary = cover.summary();
+  for (const auto& notices : {reading::notices_of(cover), cover.row_keys().notices}) {
+    // The summary already says what the rows are known by.
+    std::copy_if(notices.begin(), notices.end(), std::back_inserter(result.notices),
+                 [](const Notice& notice) { return notice.cause != Cause::key_column; });
+  }
+  if (message && result.fit && !result.fit->fits) {
+    if (auto offer = reading::flat_offer(file, cover, scheme, *message)) {
+      result.notices.push_back(std::move(*offer));
+    }
+  }
+  return with_notes(std::move(result));
+}
+
 Capacity capacity(const std::vector<std::string>& items, std::optional<std::string_view> message) {
-  return measure(detail::to_texts(items), message);
+  return measure(items, message, {});
 }
 
 Capacity file_capacity(std::string_view file, std::optional<std::string_view> message,
                        const ReadOptions& read) {
-  list::Reader reader(file, read);
-  const list::Reading reading = detail::first_reading(reader);
-  Capacity result = measure(reading.items(), message);
-  result.summary = reading.summary();
-  result.notes = reader.notes();
-  for (auto& warning : reading.warnings()) result.notes.push_back(std::move(warning));
-  return result;
+  return measure_file(file, message, {}, read);
 }
 
 }  // namespace lineup

@@ -2,12 +2,15 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "lineup/list_format.hpp"
+#include "lineup/notice.hpp"
+#include "lineup/options.hpp"
 
 namespace lineup {
 
@@ -17,16 +20,18 @@ struct Repeat {
   std::size_t count = 0;
 };
 
-/// How one message sits in a list, in sealed mode.
+/// How one message sits in a list.
 struct Fit {
   bool fits = false;
   std::size_t message_bits = 0;  ///< Packed, with the method's code.
-  std::string method{};          ///< "text", "bytes" or "brotli".
+  std::string method{};          ///< Such as "text", "bytes" or "brotli".
   std::size_t nonce_bits = 0;    ///< With none, the message always gives the same order.
   std::size_t more_items = 0;    ///< How many new, distinct items would make it fit.
+  /// In sturdy mode, about how many items must survive in their order.
+  std::size_t must_survive = 0;
 };
 
-/// What a list holds in sealed mode.
+/// What a list holds.
 struct Capacity {
   std::size_t items = 0;
   std::size_t distinct = 0;
@@ -35,11 +40,15 @@ struct Capacity {
   std::size_t check_bits = 0;     ///< A wrong try passes with a chance of at most 2^-check_bits.
   std::size_t room_bits = 0;      ///< Any message with this many message_bits fits.
   std::size_t bytes = 0;          ///< Any message of this many bytes fits.
-  std::size_t characters = 0;     ///< About how much everyday English fits.
+  std::size_t characters = 0;     ///< About how much everyday text fits.
   std::vector<Repeat> repeats{};  ///< The ten most frequent at most.
   std::optional<Fit> fit{};       ///< Set if a message was given.
   std::optional<ListSummary> summary{};  ///< Set for a file.
   std::vector<std::string> notes{};      ///< Warnings and guesses about a file.
+  std::vector<Notice> notices{};         ///< The same, with their causes.
+  std::vector<std::uint32_t> groups{};   ///< The size of each group; none for one group.
+  std::string language{};  ///< That of `characters`: the message's own, or else English.
+  bool sturdy = false;     ///< Whether these are the figures of Mode::sturdy.
 };
 
 /// What `items` hold, and whether `message` fits. Throws Error for bad input or a limit.
@@ -49,5 +58,12 @@ Capacity capacity(const std::vector<std::string>& items,
 /// The same for the bytes of a list file.
 Capacity file_capacity(std::string_view file, std::optional<std::string_view> message = {},
                        const ReadOptions& read = {});
+
+/// capacity() for the `mode` and `groups` of `options`.
+Capacity measure(const std::vector<std::string>& items, std::optional<std::string_view> message,
+                 const Options& options);
+/// file_capacity() for the `mode` of `options`.
+Capacity measure_file(std::string_view file, std::optional<std::string_view> message,
+                      const Options& options, const ReadOptions& read = {});
 
 }  // namespace lineup

@@ -3,7 +3,9 @@
 
 #include <stdexcept>
 #include <string>
-#include <utility>
+#include <vector>
+
+#include "lineup/notice.hpp"
 
 namespace lineup {
 
@@ -19,15 +21,23 @@ enum class ErrorCode {
 /// Both may quote the user's list, so escape them before they go to a terminal.
 class Error : public std::runtime_error {
  public:
-  Error(ErrorCode code, const std::string& cause, std::string hint = {})
-      : std::runtime_error(cause), code_(code), hint_(std::move(hint)) {}
+  /// The code follows from the cause.
+  Error(Cause cause, const std::string& words, std::string hint = {},
+        std::vector<Notice> details = {});
+  /// An error whose cause is Cause::other.
+  Error(ErrorCode code, const std::string& words, std::string hint = {});
 
   [[nodiscard]] ErrorCode code() const { return code_; }
+  [[nodiscard]] Cause cause() const { return cause_; }
   [[nodiscard]] const std::string& hint() const { return hint_; }
+  /// What else was seen and may be tried, likeliest first.
+  [[nodiscard]] const std::vector<Notice>& details() const { return details_; }
 
  private:
   ErrorCode code_;
+  Cause cause_ = Cause::other;
   std::string hint_;
+  std::vector<Notice> details_;
 };
 
 }  // namespace lineup

@@ -1,64 +1,82 @@
+#include <algorithm>
 #include <utility>
 
-#include "lineup/detail/carrier.hpp"
-#include "lineup/detail/items.hpp"
-#include "lineup/detail/raw.hpp"
-#include "lineup/detail/report.hpp"
-#include "lineup/detail/room.hpp"
+#include "lineup/identity/items.hpp"
 #include "lineup/lineup.hpp"
-#include "lineup/message/pack.hpp"
+#include "lineup/reading/advice.hpp"
+#include "lineup/reading/trimming.hpp"
+#include "lineup/reading/writer.hpp"
+#include "lineup/scheme/report.hpp"
+#include "lineup/scheme/scheme.hpp"
 
 namespace lineup {
 namespace {
 
-using Order = std::vector<std::uint32_t>;
+using reading::Cover;
 
-detail::Carrier carrier_for(const list::Texts& items, std::string_view text,
-                            const hf::Natural& packed, const Options& options) {
-  detail::stage(options, "sorting the items");
-  detail::Carrier carrier(items);
-  if (options.trim) carrier = detail::trim(items, std::move(carrier), packed);
-  if (!carrier.frames.fits(packed)) throw detail::does_not_fit(carrier, text, packed);
-  return carrier;
+// An item that reads like a title may land at the top of a loose list, where no reading finds it. A
+// new nonce gives another order, and it takes an item that no order can carry to fail this often.
+constexpr std::size_t most_orders = 12;
+
+HiddenFile hide_in_cover(Cover& cover, std::string_view message, const Options& options) {
+  const scheme::Scheme& scheme = scheme::scheme_of(options.mode);
+  Order previous;
+  for (std::size_t tries = 1;; ++tries) {
+    Order order = scheme.hide(cover.groups(), message, options);
+    if (order.empty()) return {};  // Raw and trimmed, 0 takes no items.
+    stage(options, "writing the list");
+    std::string bytes = reading::write(cover, order);
+    const reading::ReadBack received = reading::read_back(cover, order, bytes);
+    if (!received.fault) {
+      tell(options, cover.row_keys().notices);
+      tell(options, received.notices);
+      Listed listed = as_listed(cover.groups(), order);
+      if (listed.sizes.size() < 2) listed.sizes.clear();
+      return {std::move(bytes), std::move(listed.items), std::move(listed.sizes)};
+    }
+    const bool stuck = order == previous || tries >= most_orders;
+    if ((stuck || tries % 2 == 0) && cover.fall_back()) continue;
+    if (stuck) throw Error(*received.fault);
+    previous = std::move(order);
+  }
 }
 
-Order hide_sealed(const list::Texts& items, std::string_view text, const Options& options) {
-  detail::stage(options, "packing the message");
-  const hf::Natural packed = message::pack(text);
-  const detail::Carrier carrier = carrier_for(items, text, packed, options);
-  const hf::Natural rank = carrier.cipher(options).encipher(carrier.frames.frame(packed));
-  detail::stage(options, "ordering the items");
-  return detail::place_items(carrier.canon, carrier.orders.unrank(rank));
-}
-
-Order choose_order(const list::Texts& items, std::string_view text, const Options& options) {
-  return options.mode == Mode::sealed ? hide_sealed(items, text, options)
-                                      : detail::hide_raw(items, text, options);
+// An order can drop only the last items of one group, so the text is cut first.
+HiddenFile hide_in_top(const Cover& cover, std::string_view message, Options options) {
+  const std::string bytes = reading::shortest_top(cover, scheme::scheme_of(options.mode), message);
+  Cover top(bytes, cover.read_options(), cover.write_options(), cover.receiver());
+  options.trim = false;
+  HiddenFile hidden = hide_in_cover(top, message, options);
+  const Order numbers = reading::numbers_in(cover, top);
+  for (std::uint32_t& item : hidden.order) item = numbers[item];
+  return hidden;
 }
 
 }  // namespace
 
 std::vector<std::string> hide(const std::vector<std::string>& items, std::string_view message,
                               const Options& options) {
-  const list::Texts texts = detail::to_texts(items);
-  return detail::to_strings(detail::pick(texts, choose_order(texts, message, options)));
+  const Groups groups(std::make_shared<const Texts>(to_texts(items)), options.groups);
+  const Order order = scheme::scheme_of(options.mode).hide(groups, message, options);
+  return to_strings(pick(groups.items(), order));
 }
 
 HiddenFile hide_in_file(std::string_view file, std::string_view message, const Options& options,
                         const ReadOptions& read, const WriteOptions& write) {
-  detail::stage(options, "reading the list");
-  list::Reader reader(file, read);
-  detail::notes(options, reader.notes());
-  const list::Reading reading = detail::first_reading(reader);
-  detail::notes(options, reading.warnings(write));
-
-  HiddenFile hidden{.order = choose_order(reading.items(), message, options)};
-  if (hidden.order.empty()) return hidden;  // Raw and trimmed, 0 takes no items.
-  detail::stage(options, "writing the list");
-  hidden.bytes = reading.write(hidden.order, write,
-                               options.mode == Mode::sealed ? list::Receiver::tries_every_reading
-                                                            : list::Receiver::takes_first_reading);
-  return hidden;
+  const scheme::Scheme& scheme = scheme::scheme_of(options.mode);
+  stage(options, "reading the list");
+  Cover cover(file, read, write, reading::receiver_of(scheme));
+  reading::check_writable(cover);
+  tell(options, reading::notices_of(cover));
+  try {
+    const bool cuts = options.trim && options.mode == Mode::sealed && !cover.groups().is_flat();
+    return cuts ? hide_in_top(cover, message, options) : hide_in_cover(cover, message, options);
+  } catch (const Error& error) {
+    if (error.cause() != Cause::does_not_fit) throw;
+    const auto offer = reading::flat_offer(file, cover, scheme, message);
+    if (!offer) throw;
+    throw Error(Cause::does_not_fit, error.what(), error.hint(), {*offer});
+  }
 }
 
 }  // namespace lineup

@@ -5,10 +5,12 @@
 //     const std::string message = lineup::reveal(sent, options);
 //
 // Items are UTF-8, and messages are any bytes. Every function throws lineup::Error, or
-// std::bad_alloc; does no I/O; takes near-linear time; and may be called from any thread.
+// std::bad_alloc; does no I/O; and may be called from any thread. Each takes near-linear time,
+// but for a repair, which searches until Options::repair_time is up.
 // docs/security.md says what is protected and what is not.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -19,6 +21,7 @@
 #include "lineup/key.hpp"
 #include "lineup/limits.hpp"
 #include "lineup/list_format.hpp"
+#include "lineup/notice.hpp"
 #include "lineup/options.hpp"
 
 namespace lineup {
@@ -37,6 +40,8 @@ struct HiddenFile {
   std::string bytes{};
   /// Place i holds item order[i] of the file that was given, as read_items() counts them.
   std::vector<std::uint32_t> order{};
+  /// How many of `order`, in turn, make up each group; none for one group.
+  std::vector<std::uint32_t> groups{};
 };
 
 /// hide() for the bytes of a list file, in any layout of docs/lists.md. The result is read back,
@@ -49,13 +54,23 @@ HiddenFile hide_in_file(std::string_view file, std::string_view message,
 std::string reveal_from_file(std::string_view file, const Options& options = {},
                              const ReadOptions& read = {});
 
-/// The items of a list file, as hide_in_file() reads them.
+/// The items of a list file, as hide_in_file() reads them, group by group.
 std::vector<std::string> read_items(std::string_view file, const ReadOptions& read = {});
+
+/// Items with their groups, as Options::groups takes them.
+struct List {
+  std::vector<std::string> items{};
+  std::vector<std::uint32_t> groups{};
+};
+/// read_items() with the groups.
+List read_list(std::string_view file, const ReadOptions& read = {});
 
 /// The 52 cards, as codes like "AS", "TD" and "2H".
 std::vector<std::string> deck();
 /// The same as the bytes of a list file.
 std::string deck_file();
+/// `count` decks as the bytes of a list file, in which each deck is a group.
+std::string decks_file(std::size_t count);
 
 /// The library's version, such as "1.0.0".
 std::string_view version();

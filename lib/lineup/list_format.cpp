@@ -1,30 +1,35 @@
 #include "lineup/list_format.hpp"
 
-#include <array>
-#include <cstddef>
+#include <algorithm>
 
+#include "lineup/base/wording.hpp"
 #include "lineup/error.hpp"
+#include "lineup/layout/layout.hpp"
 
 namespace lineup {
-namespace {
 
-// In the order of Format.
-constexpr auto names =
-    std::to_array<std::string_view>({"lines", "inline", "csv", "tsv", "json", "m3u", "cards"});
+std::vector<Format> formats() {
+  std::vector<Format> all;
+  for (const layout::Layout* layout : layout::layouts()) all.push_back(layout->format);
+  std::sort(all.begin(), all.end());
+  return all;
+}
 
-}  // namespace
+bool is_writable(Format format) {
+  return layout::layout_of(format).write != nullptr;
+}
 
 std::string_view format_name(Format format) {
-  return names.at(static_cast<std::size_t>(format));
+  return layout::layout_of(format).name;
 }
 
 Format parse_format(std::string_view name) {
   std::string known;
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    if (names[index] == name) return static_cast<Format>(index);
-    known.append(index == 0 ? "" : ", ").append(names[index]);
+  for (const Format format : formats()) {
+    if (format_name(format) == name) return format;
+    known.append(known.empty() ? "" : ", ").append(format_name(format));
   }
-  throw Error(ErrorCode::usage, "unknown list format \"" + std::string(name) + '"',
+  throw Error(Cause::unknown_format, "unknown list format " + in_quotes(name),
               "use one of " + known);
 }
 

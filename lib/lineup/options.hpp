@@ -2,12 +2,16 @@
 #pragma once
 
 #include <chrono>
+#include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "lineup/key.hpp"
+#include "lineup/list_format.hpp"
+#include "lineup/notice.hpp"
 
 namespace lineup {
 
@@ -15,6 +19,15 @@ enum class Mode {
   sealed,      ///< Packed, checked and enciphered.
   raw,         ///< The message's bytes are the rank. There is no key and no check.
   raw_number,  ///< The same, but the message is the rank itself, in decimal.
+  /// Sealed so that any large enough part of the list will do: see docs/sturdy.md. reveal() then
+  /// looks for a sealed message first, and for a sturdy one if there is none.
+  sturdy,
+};
+
+/// The bytes of a list file, which must outlive the call, and how to read them.
+struct FileView {
+  std::string_view bytes{};
+  ReadOptions read{};
 };
 
 /// Sender and receiver must agree on `key`, `context` and `mode`; in a raw mode, on `trim` too.
@@ -29,8 +42,8 @@ struct Options {
 
   /// For reveal: the sender's items, in any order. They are looked for in whatever was received.
   std::vector<std::string> original{};
-  /// For reveal: also try one item moved or two swapped; with `original`, also misspelt and added
-  /// items, and one that is missing.
+  /// For reveal: also try one item moved, two swapped or the list cut; with an original, also
+  /// misspelt and added items, and up to two that are missing.
   bool repair = false;
   /// How long a repair may search.
   std::chrono::milliseconds repair_time = std::chrono::seconds(10);
@@ -39,6 +52,14 @@ struct Options {
   std::function<void(std::string_view note)> on_note{};
   /// Gets a few words on each stage as it starts, such as "deriving the key".
   std::function<void(std::string_view stage)> on_stage{};
+
+  /// Gets what on_note gets, with its cause.
+  std::function<void(const Notice& notice)> on_notice{};
+  /// For the functions that take items: how many of them, in turn, make up each group. Items move
+  /// only within their group. Empty for one group.
+  std::vector<std::uint32_t> groups{};
+  /// For reveal: in place of `original`, the sender's file, which also tells groups and columns.
+  std::optional<FileView> original_file{};
 };
 
 }  // namespace lineup

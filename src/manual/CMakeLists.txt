@@ -5,6 +5,7 @@ endif()
 
 add_executable(lineup-manual main.cpp man_page.cpp bash.cpp fish.cpp zsh.cpp)
 target_link_libraries(lineup-manual PRIVATE lineup-cli)
+target_include_directories(lineup-manual PRIVATE ..)
 
 set(share ${PROJECT_BINARY_DIR}/share)
 add_custom_command(OUTPUT ${share}/man/man1/lineup.1

@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lineup/detail/ascii.hpp"
+#include "lineup/base/ascii.hpp"
 
 namespace trainer {
 

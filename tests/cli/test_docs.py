@@ -2,6 +2,7 @@
 
 In a `console` block, lines that start with `$ ` are commands and the others are their output, in
 which `...` stands for any text. The order that `hide` prints is random, so only its words count.
+Each command must exit 0, unless it ends in a comment such as `# exit 1`.
 """
 
 import os
@@ -14,9 +15,8 @@ from pathlib import Path
 import pytest
 from conftest import PROGRAM, ROOT, SAMPLES
 
-PAGES = ["README.md"] + [
-    f"docs/{name}.md" for name in ("format", "library", "lists", "repair", "scripting")
-]
+MANUAL = ["README.md"] + sorted(f"docs/{page.name}" for page in ROOT.glob("docs/*.md"))
+PAGES = [page for page in MANUAL if "```console" in (ROOT / page).read_text()]
 
 
 def words(text):
@@ -29,9 +29,16 @@ def check_console(block, env):
         if command.startswith("export "):
             name, value = shlex.split(command)[1].split("=")
             env[name] = value
-        output = subprocess.run(
-            ["bash", "-c", command], env=env, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
-        ).stdout.decode()
+        result = subprocess.run(
+            ["bash", "-o", "pipefail", "-c", command],
+            env=env,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+        )
+        output = result.stdout.decode()
+        stated = re.search(r"# exit (\d+)$", command)
+        assert result.returncode == (int(stated[1]) if stated else 0), f"{command}\n{output}"
         if command.startswith("lineup hide") and "lineup reveal" not in command:
             assert words(output) == words(expected), command
         else:
@@ -55,7 +62,7 @@ def test_examples(page):
 
 
 def test_links_between_pages_lead_somewhere():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+    for page in map(ROOT.joinpath, MANUAL):
         prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(), flags=re.S)
         for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
             assert (page.parent / target).exists(), f"{page.name}: {target}"

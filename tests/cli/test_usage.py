@@ -40,7 +40,7 @@ def test_version():
         (["hide", CITIES, "-m", "a", "--raw", "--context", "x"], "--raw and --context"),
         (["hide", CITIES, "-m", "a", "-p", "--key-file", "k"], "--passphrase and --key-file"),
         (["hide", CITIES, "-m", "a", "--deck"], "leave out LIST"),
-        (["hide", CITIES, "-m", "a", "--format", "xml"], "xml"),
+        (["hide", CITIES, "-m", "a", "--format", "rtf"], "rtf"),
         (["hide", CITIES, "-m", "a", "--header", "--no-header"], "do not go together"),
         (["hide", CITIES, "-m", "a", "-o", ""], "name after -o is empty"),
         (["hide", "-f", "-"], "cannot both come from standard input"),

@@ -2,8 +2,8 @@
 #include <array>
 
 #include "io/printable.hpp"
-#include "lineup/list/encoding.hpp"
-#include "lineup/list/identity.hpp"
+#include "lineup/container/encoding.hpp"
+#include "lineup/identity/identity.hpp"
 #include "target.hpp"
 
 void fuzz(std::string_view input) {
@@ -11,8 +11,8 @@ void fuzz(std::string_view input) {
                              "utf-32", "cp1252", "shift_jis", "koi8-r"};
   const std::string name = names.at(take_choice(input) % names.size());
   require(cli::is_plain_text(cli::printable(input)), "escaped text is plain");
-  const lineup::list::Decoded decoded(input, name);
+  const lineup::container::Decoded decoded(input, name);
   require(cli::is_utf8(decoded.text()), "decoded text is UTF-8");
-  require(cli::is_utf8(lineup::list::identity(decoded.text())), "an identity is UTF-8");
+  require(cli::is_utf8(lineup::identity(decoded.text())), "an identity is UTF-8");
   require(decoded.encode(std::string(decoded.text())) == input, "the bytes come back");
 }

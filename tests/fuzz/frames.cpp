@@ -1,5 +1,5 @@
 // Any natural as a frame, and any bytes as a message.
-#include "lineup/detail/big_endian.hpp"
+#include "lineup/base/big_endian.hpp"
 #include "lineup/message/brotli.hpp"
 #include "lineup/message/pack.hpp"
 #include "lineup/seal/frame.hpp"
@@ -19,7 +19,6 @@ void fuzz(std::string_view input) {
     require(frame < frames.count(), "a frame is in range");
     require(lineup::message::unpack(Frames::unframe(frame)) == input, "a message comes back");
   } else {
-    static_cast<void>(
-        lineup::message::unpack(Frames::unframe(lineup::detail::from_big_endian(input))));
+    static_cast<void>(lineup::message::unpack(Frames::unframe(lineup::from_big_endian(input))));
   }
 }

@@ -10,7 +10,7 @@ void fuzz(std::string_view input) {
   const cli::Request request = cli::parse_request(input);
   cli::Reply reply = request.error ? cli::Reply::failure(*request.error, request.id)
                                    : cli::Reply::success(request.id);
-  if (request.items) reply.items(*request.items);
+  if (request.items) reply.items(*request.items, request.groups);
   if (request.message) reply.bytes("message", *request.message);
   const std::string line = reply.line();
   require(cli::is_plain_text(line) && line.find('\n') == line.size() - 1, "a reply is one line");

@@ -1,7 +1,7 @@
 // The text method, from both sides.
 #include "lineup/message/text.hpp"
 
-#include "lineup/detail/big_endian.hpp"
+#include "lineup/base/big_endian.hpp"
 #include "target.hpp"
 
 void fuzz(std::string_view input) {
@@ -13,7 +13,7 @@ void fuzz(std::string_view input) {
     const auto code = encode_text(input, hf::max_bits);
     require(!code || decode_text(*code) == input, "a message comes back");
   } else {
-    const hf::Natural code = lineup::detail::from_big_endian(input);
+    const hf::Natural code = lineup::from_big_endian(input);
     const auto message = decode_text(code);
     require(!message || encode_text(*message, hf::max_bits) == code, "a message has one code");
   }

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <functional>
 
-#include "lineup/detail/items.hpp"
+#include "lineup/identity/items.hpp"
 #include "lineup/lineup.hpp"
-#include "lineup/search/attempt.hpp"
+#include "lineup/scheme/exact.hpp"
 #include "support/catch.hpp"
 #include "support/messages.hpp"
 
@@ -48,23 +48,31 @@ Deviations deviations(const lineup::Options& options, const std::function<std::s
 // How many of `tries` wrong tries of each kind give a message, with a check of 16 bits.
 std::vector<int> wrong_messages(int tries) {
   std::mt19937 random(1);
-  const auto items = lineup::detail::to_texts(support::make_items(30));
-  lineup::search::Lock lock(items, lineup::detail::Carrier(items), {.key = support::fixed_key()});
-  const auto& carrier = lock.carrier;
-  REQUIRE(carrier.frames.check_bits() == 16);
-  const lineup::search::Attempt attempt{&lock};
+  const lineup::scheme::Orders orders{lineup::Groups(lineup::to_texts(support::make_items(30)))};
+  const lineup::seal::Frames frames(orders.count());
+  REQUIRE(frames.check_bits() == 16);
+  const auto keyed = [&] {
+    return lineup::scheme::KeyedOrders(orders, {.key = support::fixed_key(), .context = std::to_string(random())});
+  };
+  // Any message will do, and bytes are the quickest to unpack.
+  const auto sealed = [&](lineup::scheme::KeyedOrders& with, int number) {
+    lineup::Order order = with.seal(4 * hf::Natural(number) + 1);
+    for (auto& place : order) place = orders.groups().canon().sequence[place];
+    return order;
+  };
+  lineup::scheme::KeyedOrders key = keyed();
   const auto opens = [&](const auto& order) {
-    return attempt.open(order, carrier.frames.count()) ? 1 : 0;
+    return key.unseal(order, lineup::scheme::From::top, frames.count()) ? 1 : 0;
   };
 
   std::vector<int> wrong(3);
-  auto shuffled = carrier.canon.sequence;
+  auto shuffled = orders.groups().canon().sequence;
   for (int i = 0; i < tries; ++i) {
-    auto order = carrier.orders.unrank(lock.cipher.encipher(8 * i + 2));  // A message of bytes.
-    lock.cipher = {lineup::Secret(support::noise(32, random)), carrier.orders.count()};
+    auto order = sealed(key, i);
+    key = keyed();
     wrong[0] += opens(order);
 
-    order = carrier.orders.unrank(lock.cipher.encipher(8 * i + 2));
+    order = sealed(key, i);
     const std::size_t first = random() % 30;
     std::swap(order[first], order[(first + 1 + random() % 29) % 30]);
     wrong[1] += opens(order);

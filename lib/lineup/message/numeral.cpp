@@ -1,6 +1,6 @@
 #include "lineup/message/numeral.hpp"
 
-#include "lineup/detail/big_endian.hpp"
+#include "lineup/base/big_endian.hpp"
 
 namespace lineup::message {
 namespace {
@@ -18,12 +18,12 @@ std::size_t numeral_size(const hf::Natural& n) {
 }  // namespace
 
 hf::Natural from_numeral(std::string_view bytes) {
-  return detail::from_big_endian(bytes) + shorter_than(bytes.size());
+  return from_big_endian(bytes) + shorter_than(bytes.size());
 }
 
 std::string to_numeral(const hf::Natural& n) {
   std::string bytes(numeral_size(n), '\0');
-  detail::to_big_endian(n - shorter_than(bytes.size()), bytes);
+  to_big_endian(n - shorter_than(bytes.size()), bytes);
   return bytes;
 }
 

@@ -1,18 +1,14 @@
 #include "lineup/seal/cipher.hpp"
 
-#include <string_view>
+#include <string>
 #include <utility>
 
 namespace lineup::seal {
-namespace {
 
-// Naming the version here costs the list no bits.
-constexpr std::string_view tweak = "lineup format 1";
-
-}  // namespace
-
-Cipher::Cipher(const Secret& key, hf::Natural orders)
-    : orders_(std::move(orders)), ff1_(key, tweak, hf::bit_length(orders_ - 1)) {}
+// Naming the format in the tweak costs the list no bits.
+Cipher::Cipher(const Secret& key, hf::Natural orders, int format)
+    : orders_(std::move(orders)),
+      ff1_(key, "lineup format " + std::to_string(format), hf::bit_length(orders_ - 1)) {}
 
 hf::Natural Cipher::encipher(hf::Natural frame) {
   do {

@@ -14,8 +14,8 @@ inline constexpr unsigned long min_orders = 1'000'000;
 /// takes fewer than two passes on average.
 class Cipher {
  public:
-  /// `orders` must be at least min_orders.
-  Cipher(const Secret& key, hf::Natural orders);
+  /// `orders` must be at least min_orders. Each format has a permutation of its own.
+  Cipher(const Secret& key, hf::Natural orders, int format = 1);
 
   hf::Natural encipher(hf::Natural frame);
   hf::Natural decipher(hf::Natural rank);

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <span>
 
-#include "lineup/detail/big_endian.hpp"
+#include "lineup/base/big_endian.hpp"
 
 namespace lineup::seal {
 namespace {
@@ -85,8 +85,8 @@ hf::Natural Ff1::feistel(const hf::Natural& input, bool forward) {
   mpz_fdiv_r_2exp(low.get_mpz_t(), input.get_mpz_t(), right_bits_);
   Secret left(half_bytes_);
   Secret right(half_bytes_);
-  detail::to_big_endian(input >> right_bits_, {left.data(), half_bytes_});
-  detail::to_big_endian(low, {right.data(), half_bytes_});
+  to_big_endian(input >> right_bits_, {left.data(), half_bytes_});
+  to_big_endian(low, {right.data(), half_bytes_});
 
   // The standard swaps the halves each round; here they stay, and take turns to change.
   const auto term = bytes_of(stream_).first(used_bytes_).last(half_bytes_);
@@ -96,8 +96,7 @@ hf::Natural Ff1::feistel(const hf::Natural& input, bool forward) {
     fill_stream(round, even ? right : left);
     add(bytes_of(even ? left : right), term, forward ? 1 : -1, even ? left_bits_ : right_bits_);
   }
-  return (detail::from_big_endian(left.view()) << right_bits_) +
-         detail::from_big_endian(right.view());
+  return (from_big_endian(left.view()) << right_bits_) + from_big_endian(right.view());
 }
 
 }  // namespace lineup::seal

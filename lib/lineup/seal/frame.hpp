@@ -13,7 +13,9 @@ std::size_t check_bits(std::size_t whole_bits);
 /// The frames of a list with a given number of orders, M: the naturals below M / 2^tau.
 class Frames {
  public:
-  explicit Frames(const hf::Natural& orders);
+  /// Past a fair nonce, frame() keeps spare room zero until the check has `ample_check_bits`. The
+  /// default is what a repair of a short list needs.
+  explicit Frames(const hf::Natural& orders, std::size_t ample_check_bits = 32);
 
   [[nodiscard]] std::size_t check_bits() const { return check_bits_; }
   /// The number of frames; 0 where the list has too few orders for the cipher.
@@ -36,6 +38,7 @@ class Frames {
 
  private:
   std::size_t check_bits_;
+  std::size_t top_up_bits_;
   hf::Natural count_;
 };
 

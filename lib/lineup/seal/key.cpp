@@ -19,8 +19,8 @@ constexpr std::string_view public_material = "lineup public key";
 constexpr std::string_view key_file_prefix = "lineup-key-1:";
 
 Error not_a_key_file(const std::string& why) {
-  return {ErrorCode::bad_input, "this is no key file: " + why,
-          "make one with `lineup keygen -o FILE`, or use --passphrase-file for a passphrase"};
+  return {Cause::bad_key_file, "this is no key file: " + why,
+          "choose the key file that both sides share"};
 }
 
 // The text without `#` comments and white space, which mail and editors may add.
@@ -51,7 +51,7 @@ Key::Key(std::shared_ptr<KeySource> source) : source_(std::move(source)) {}
 Key Key::from_passphrase(std::string_view passphrase) {
   if (passphrase.empty()) {
     throw Error(ErrorCode::bad_input, "the passphrase is empty",
-                "give one of several words, or leave out the option to use no key");
+                "give one of several words, or use no key");
   }
   return Key(std::make_shared<KeySource>(KeySource::Kind::passphrase,
                                          seal::normalize(passphrase, "the passphrase")));

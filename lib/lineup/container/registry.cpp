@@ -1,0 +1,23 @@
+// Every container is one line here.
+#include <array>
+
+#include "lineup/container/container.hpp"
+
+namespace lineup::container {
+
+extern const Container office, mail, html, chat, json_strings, quoting, print;
+
+std::span<const Container* const> containers() {
+  static constexpr std::array all{
+      &office,        //
+      &mail,          //
+      &html,          //
+      &chat,          //
+      &json_strings,  //
+      &quoting,       //
+      &print,         //
+  };
+  return all;
+}
+
+}  // namespace lineup::container

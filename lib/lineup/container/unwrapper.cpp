@@ -1,0 +1,133 @@
+#include "lineup/container/unwrapper.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lineup/limits.hpp"
+
+namespace lineup::container {
+namespace {
+
+// What is only possibly a container is a guess about text that people sent to each other. A text
+// this large went another way, and every guess about it would cost seconds.
+constexpr std::size_t most_guessed_bytes = std::size_t{4} << 20;
+
+std::optional<Decoded> decoded_or_not(std::string_view bytes, const std::string& encoding) {
+  for (const std::string& name : {encoding, std::string()}) {
+    try {
+      return Decoded(bytes, name);
+    } catch (const Error&) {
+      continue;  // Mail often names a wrong encoding, and attaches files that are no text.
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+void throw_over_room() {
+  throw over_limit("what the file unpacks to", max_list_bytes, "bytes");
+}
+
+Unwrapper::Unwrapper(std::string_view bytes, const std::string& file_name,
+                     const std::string& encoding)
+    : room_(max_list_bytes) {
+  if (bytes.size() > max_list_bytes) throw over_limit("the list", max_list_bytes, "bytes");
+  Text text{.bytes = bytes, .file_name = file_name};
+  std::optional<Error> not_text;
+  try {
+    text.decoded.emplace(bytes, encoding);
+  } catch (const Error& error) {
+    if (error.code() == ErrorCode::usage) throw;
+    not_text = error;
+  }
+  file_ = std::make_shared<const Text>(std::move(text));
+  open_clear_containers(file_);
+  if (file_->decoded) return;
+  if (fault_) throw Error(*fault_);
+  if (not_text && wrapping_ == nullptr) throw Error(*not_text);
+}
+
+std::vector<Notice> Unwrapper::notices() const {
+  const std::optional<Decoded>& decoded = file_->decoded;
+  if (!decoded || !decoded->guessed() || wrapping_ != nullptr) return {};
+  return {{Cause::guessed_encoding,
+           "the list is not valid UTF-8 at " + decoded->first_stray_byte() +
+               ", so it was read as Windows-1252",
+           "name its encoding if that is wrong"}};
+}
+
+Input Unwrapper::input_of(const Text& text) const {
+  Input input{.bytes = text.bytes, .file_name = text.file_name, .room = room_};
+  if (text.decoded) input.text = text.view();
+  return input;
+}
+
+std::vector<Unwrapper::Pending> Unwrapper::parts_of(const Text& text, const Container& container) {
+  std::vector<Pending> found;
+  try {
+    if (text.depth == max_container_depth) {
+      throw over_limit("the nesting of containers", max_container_depth, "levels",
+                       "save the part with the list by itself");
+    }
+    const std::string whole = text.place.empty() ? std::string(container.name) : text.place;
+    for (Part& part : container.open(input_of(text))) {
+      if (found.size() == max_parts) break;
+      if (part.bytes.size() > room_) throw_over_room();
+      if (part.bytes == text.view()) continue;
+      room_ -= part.bytes.size();
+      const auto own = std::make_shared<const std::string>(std::move(part.bytes));
+      found.push_back({std::make_shared<const Text>(
+          Text{own, *own, decoded_or_not(*own, part.encoding), std::move(part.file_name),
+               part.name + " of " + whole, text.depth + 1})});
+    }
+  } catch (const Error& error) {
+    if (!fault_) fault_ = error;
+  }
+  return found;
+}
+
+// Puts the text's parts in front of all else, and the text itself behind them.
+void Unwrapper::open_clear_containers(const std::shared_ptr<const Text>& text) {
+  for (const Container* container : containers()) {
+    const Match match = container->recognise(input_of(*text));
+    if (match != Match::likely && match != Match::sure) continue;
+    if (match == Match::sure && text == file_) wrapping_ = container;
+    if (match == Match::likely && text->decoded) pending_.push_back({text, true});
+    const std::vector<Pending> parts = parts_of(*text, *container);
+    pending_.insert(pending_.end(), parts.rbegin(), parts.rend());
+    return;
+  }
+  if (text->decoded) pending_.push_back({text, true});
+}
+
+void Unwrapper::open_possible_containers(const Text& text) {
+  if (text.bytes.size() > most_guessed_bytes || text.depth == max_container_depth) return;
+  for (const Container* container : containers()) {
+    if (container->recognise(input_of(text)) != Match::possible) continue;
+    const std::vector<Pending> parts = parts_of(text, *container);
+    pending_.insert(pending_.begin(), parts.rbegin(), parts.rend());
+  }
+}
+
+std::shared_ptr<const Text> Unwrapper::at(std::size_t index) {
+  while (found_.size() <= index && found_.size() < max_parts) {
+    if (pending_.empty()) {
+      if (searched_ == found_.size()) break;
+      open_possible_containers(*found_[searched_++]);
+      continue;
+    }
+    const Pending next = std::move(pending_.back());
+    pending_.pop_back();
+    if (!next.opened) {
+      open_clear_containers(next.text);
+    } else if (std::none_of(found_.begin(), found_.end(), [&](const auto& known) {
+                 return known->view() == next.text->view();
+               })) {
+      found_.push_back(next.text);
+    }
+  }
+  return index < found_.size() ? found_[index] : nullptr;
+}
+
+}  // namespace lineup::container

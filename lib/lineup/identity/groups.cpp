@@ -1,0 +1,86 @@
+#include "lineup/identity/groups.hpp"
+
+#include <algorithm>
+#include <mutex>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+#include "lineup/base/wording.hpp"
+#include "lineup/error.hpp"
+
+namespace lineup {
+
+struct Groups::Shared {
+  std::shared_ptr<const Texts> items;
+  std::mutex mutex;
+  std::optional<Canon> canon;
+};
+
+Groups::Groups(Texts items) : Groups(std::make_shared<const Texts>(std::move(items)), {}) {}
+
+Groups::Groups(std::shared_ptr<const Texts> items, Sizes sizes, std::vector<std::uint32_t> holders)
+    : shared_(std::make_shared<Shared>()), holders_(std::move(holders)) {
+  shared_->items = std::move(items);
+  set_sizes(std::move(sizes));
+}
+
+void Groups::set_sizes(Sizes sizes) {
+  const std::size_t count = items().size();
+  if (sizes.empty() && count > 0) sizes.push_back(static_cast<std::uint32_t>(count));
+  if (std::accumulate(sizes.begin(), sizes.end(), std::uint64_t{0}) != count ||
+      std::find(sizes.begin(), sizes.end(), 0) != sizes.end()) {
+    throw Error(ErrorCode::bad_input, "the groups do not add up to the " + counted(count, "item"),
+                "give the size of each group, from 1 up");
+  }
+  sizes_ = std::move(sizes);
+}
+
+Groups Groups::regrouped(Sizes sizes) const {
+  Groups other = *this;
+  other.holders_.clear();
+  other.set_sizes(std::move(sizes));
+  return other;
+}
+
+const Texts& Groups::items() const {
+  return *shared_->items;
+}
+
+const Canon& Groups::canon() const {
+  const std::lock_guard lock(shared_->mutex);
+  std::optional<Canon>& canon = shared_->canon;
+  return canon ? *canon : canon.emplace(canonicalize(items()));
+}
+
+std::vector<Range> Groups::ranges() const {
+  std::vector<Range> found;
+  found.reserve(sizes_.size());
+  std::size_t end = 0;
+  for (const std::uint32_t size : sizes_) {
+    found.push_back({end, end + size});
+    end += size;
+  }
+  return found;
+}
+
+Order unchanged_order(std::size_t size) {
+  Order order(size);
+  std::iota(order.begin(), order.end(), 0);
+  return order;
+}
+
+Listed as_listed(const Groups& groups, const Order& order) {
+  if (groups.is_flat()) return {order, {static_cast<std::uint32_t>(order.size())}};
+  const std::vector<Range> places = groups.ranges();
+  Listed listed;
+  listed.items.reserve(order.size());
+  groups.walk(order, [&](std::uint32_t group) {
+    listed.items.insert(listed.items.end(), order.begin() + places[group].begin,
+                        order.begin() + places[group].end);
+    listed.sizes.push_back(groups.sizes()[group]);
+  });
+  return listed;
+}
+
+}  // namespace lineup

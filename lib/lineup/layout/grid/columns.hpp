@@ -1,0 +1,27 @@
+// The columns of a table, or of a JSON list of objects.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lineup/layout/document.hpp"
+
+namespace lineup::layout {
+
+/// The column that has this name, spelt exactly or else with the same identity.
+std::optional<std::size_t> column_named(const Cells& names, const std::string& name);
+/// The column that has this name or this number, from 1. Throws Error (usage), listing the names.
+std::size_t find_column(const Cells& names, const std::string& name);
+/// `column "city"`, or `column 2` where it has no name.
+std::string column_title(const Cells& names, std::size_t column);
+
+/// Whether a cell is a decimal number, with or without a sign and separators.
+bool is_number(std::string_view cell);
+
+/// Warnings about columns that are in sequence, and those that a spreadsheet would rewrite.
+std::vector<Notice> column_notices(const Table& table, bool whole_rows);
+
+}  // namespace lineup::layout

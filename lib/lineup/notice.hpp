@@ -1,0 +1,76 @@
+// What the library has to say, with a cause that a caller can test.
+#pragma once
+
+#include <string>
+
+namespace lineup {
+
+/// Why an Error was thrown, or a Notice given. Later releases add more at the end. Where a cause
+/// comes with a value, its comment says which.
+enum class Cause {
+  other,
+
+  // Options and keys.
+  conflicting_options,
+  raw_needs_distinct,  ///< A raw, trimmed list has a repeated item.
+  raw_needs_flat,      ///< A raw list cannot have groups that a receiver must find.
+  raw_needs_format,    ///< Nor a layout that a receiver must recognise.
+  not_a_number,        ///< The message of Mode::raw_number.
+  bad_key_file,
+  unknown_format,
+  unknown_column,
+  no_columns,  ///< A column was named, but the list, or the layout to write, has none.
+
+  // Reading a list.
+  limit,
+  no_items,
+  binary_file,
+  unknown_encoding,
+  wrong_encoding,
+  guessed_encoding,
+  malformed,      ///< The text breaks its layout's syntax.
+  order_matters,  ///< Moving the items would change what the file says.
+  not_a_list,     ///< Source code, or other text with nothing that may move.
+
+  // Writing a list.
+  does_not_fit,
+  fits_flat,     ///< Without its groups, the list would hold more.
+  needs_layout,  ///< The list's container cannot be written back.
+  cannot_carry,  ///< The layout to write cannot hold an item.
+  misnamed,      ///< The result's name would mislead a receiver.
+  bad_template,
+  left_out,       ///< Another layout drops or respells something.
+  sorted_list,    ///< The items are in sorted order.
+  sorted_column,  ///< A table is in the order of a column. The value is its name or number.
+  key_column,     ///< Says what rows are known by.
+  fragile_cell,   ///< A spreadsheet may rewrite what a row is known by.
+  suits_sturdy,   ///< The message would fit Mode::sturdy well.
+  no_context,     ///< A passphrase has no salt, or a weak one.
+  bad_checksum,   ///< The message looks like a seed phrase, but is no valid one.
+
+  // Finding a message.
+  no_message,
+  needs_key,      ///< No key was given.
+  wrong_key,      ///< The value is "passphrase" or "key file".
+  moved_items,    ///< A repair may help.
+  changed_items,  ///< The original, with a repair, may help.
+  misread,        ///< The file may have been read wrongly.
+  missing_items,  ///< Names what the list lacks.
+  repaired,
+  agreement,   ///< How much of a sturdy list was in place.
+  weak_match,  ///< The message passed a weaker check than the list should have, and may be chance.
+};
+
+/// A warning, a guess or a finding. Its words name no flags, so that a program or a page can put a
+/// hint of its own in place of `hint`. They may quote the user's list, so escape them.
+struct Notice {
+  Cause cause = Cause::other;
+  std::string words{};
+  std::string hint{};   ///< A next step, if there is one.
+  std::string value{};  ///< See Cause.
+
+  /// The words and the hint, on one line.
+  [[nodiscard]] std::string line() const { return hint.empty() ? words : words + "; " + hint; }
+};
+
+}  // namespace lineup

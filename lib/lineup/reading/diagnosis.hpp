@@ -1,0 +1,27 @@
+// Why there may be no message.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lineup/error.hpp"
+#include "lineup/reading/attempts.hpp"
+
+namespace lineup::reading {
+
+/// All that a search saw.
+struct Evidence {
+  const Options* options;
+  std::vector<const Reading*> readings;  ///< Likeliest first.
+  const std::vector<Original>* originals;
+  const std::deque<Sighting>* sightings;
+  std::optional<Error> fault;
+  std::vector<std::string> repair_report;
+};
+
+/// "No message". Its details say what was seen, likeliest cause first, and its hint joins them.
+Error no_message(const Evidence& evidence);
+
+}  // namespace lineup::reading

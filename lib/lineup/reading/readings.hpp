@@ -1,0 +1,62 @@
+// The ways to read what a receiver got, likeliest first. Each is worked out when it is asked for.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "lineup/error.hpp"
+#include "lineup/identity/groups.hpp"
+#include "lineup/layout/layout.hpp"
+#include "lineup/reading/fingerprint.hpp"
+
+namespace lineup::reading {
+
+/// One set of items in one order.
+class Reading {
+ public:
+  /// The groupings all have the same items; likeliest first.
+  Reading(std::vector<Groups> all, bool is_owed) : groupings(std::move(all)), owed(is_owed) {}
+
+  [[nodiscard]] const Texts& items() const { return groupings[0].items(); }
+  /// Worked out on the first call, since a first reading that opens never needs it.
+  [[nodiscard]] const Fingerprint& fingerprint() const;
+
+  std::vector<Groups> groupings;
+  bool owed;                  ///< Whether release 1 tried it.
+  layout::Shared document{};  ///< Null for items that came as such.
+  std::string place{};        ///< Where in the file it is: see container::Text.
+
+ private:
+  mutable std::optional<Fingerprint> fingerprint_;
+};
+
+/// What a search takes its readings and texts from.
+class Readings {
+ public:
+  Readings() = default;
+  Readings(const Readings&) = delete;
+  Readings& operator=(const Readings&) = delete;
+  virtual ~Readings() = default;
+
+  /// The next reading, which lives as long as this; null after the last. No two have the same items
+  /// in the same groups, unless the later one is owed.
+  virtual const Reading* next() = 0;
+  /// The one reading of a scheme that has no check. Throws Error if there is none.
+  virtual Groups only_reading() = 0;
+  /// How many owed readings may still come.
+  [[nodiscard]] virtual std::size_t owed_left() const = 0;
+  /// The texts in which an original's items may stand. Release 1 searched the first.
+  virtual std::vector<std::string_view> texts() = 0;
+  /// Why the input, or a part of it, could not be read.
+  [[nodiscard]] virtual std::optional<Error> fault() const = 0;
+};
+
+/// Each way to put the items of `document`, known by `keys` or else as they are, into groups.
+std::vector<Groups> groupings_of(const layout::Shared& document, std::shared_ptr<const Texts> keys);
+
+}  // namespace lineup::reading

@@ -1,0 +1,248 @@
+#include "lineup/reading/search.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <utility>
+
+#include "lineup/base/parallel.hpp"
+#include "lineup/identity/items.hpp"
+#include "lineup/reading/attempts.hpp"
+#include "lineup/reading/diagnosis.hpp"
+#include "lineup/reading/key_budget.hpp"
+#include "lineup/reading/mend.hpp"
+#include "lineup/reading/prose.hpp"
+#include "lineup/reading/repair.hpp"
+#include "lineup/reading/sturdy_search.hpp"
+#include "lineup/reading/verdict.hpp"
+#include "lineup/scheme/report.hpp"
+
+namespace lineup::reading {
+namespace {
+
+using Matches = std::vector<std::optional<scheme::Found>>;  // One for each grouping.
+
+// From this size on, ranking a list takes longer than the sturdy search does.
+constexpr std::size_t sturdy_first_items = 100'000;
+// The likeliest readings are trusted as far as release 1 trusted its own.
+constexpr std::size_t trusted_readings = 2;
+// Of a repair's time, the readings that had no key, and then the mending, may each take this share.
+constexpr int preparing_share = 4;
+
+Matches matches_in(const Reading& reading, const Options& options) {
+  constexpr std::size_t beyond_doubt_bits = 96;
+  Matches matches;
+  for (const Groups& groups : reading.groupings) {
+    const auto& found = matches.emplace_back(scheme::exact().reveal(groups, options));
+    if (found && found->evidence_bits >= beyond_doubt_bits) break;
+  }
+  return matches;
+}
+
+class Search {
+ public:
+  Search(Readings& readings, const Options& options)
+      : readings_(&readings),
+        options_(&options),
+        originals_(originals_of(options)),
+        sighted_(options),
+        sturdy_(options) {}
+
+  std::string run() {
+    static_cast<void>(try_originals() || try_readings() || try_sturdy() || try_repairs());
+    if (auto found = verdict_.best()) {
+      tell(*options_, found->notices);
+      return std::move(found->message);
+    }
+    const std::optional<Error> fault = readings_->fault();
+    if (fault && originals_.empty() &&
+        (fault->cause() == Cause::limit || !saw_list() || is_malformed(*fault))) {
+      throw Error(*fault);
+    }
+    throw no_message({options_, seen_, &originals_, &sightings_, fault, repair_report_});
+  }
+
+ private:
+  static bool is_malformed(const Error& fault) {
+    return fault.code() == ErrorCode::usage || fault.cause() == Cause::malformed;
+  }
+  [[nodiscard]] bool saw_list() const { return !seen_.empty(); }
+
+  // Each of the following returns whether the search is over.
+
+  bool weigh(const Reading& reading, Matches matches) {
+    const bool trusted = reading.owed || weighed_ < trusted_readings;
+    ++weighed_;
+    for (std::size_t at = 0; at < matches.size(); ++at) {
+      verdict_.note_list(reading.groupings[at]);
+      const std::size_t toll = verdict_.next_toll();
+      std::optional<scheme::Found>& match = matches[at];
+      if (match && verdict_.weigh(std::move(*match), toll, trusted)) return true;
+    }
+    return false;
+  }
+
+  bool admit(const Reading& reading) {
+    return budget_.admit(reading.fingerprint().set, reading.owed, readings_->owed_left());
+  }
+
+  bool try_originals() {
+    if (originals_.empty()) return false;
+    stage(*options_, "finding the items");
+    const std::vector<std::string_view> texts = readings_->texts();
+    for (const Original& original : originals_) {
+      for (std::size_t at = 0; at < texts.size(); ++at) {
+        const Texts found = pick(original.items(), find_items(texts[at], original.items()));
+        if (try_sighting(sightings_.emplace_back(
+                Sighting{&original, texts[at], found, original.owed && at == 0}))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  // With fewer items than the original, hide may have trimmed the list. With more, the text names
+  // some of them again, in a greeting or a quotation.
+  bool try_sighting(const Sighting& sighting) {
+    const Original& original = *sighting.original;
+    const std::size_t size = original.items().size();
+    if (sighting.owed && sighting.found.size() <= size) {
+      const Reading& reading = found_.emplace_back(std::vector{Groups(sighting.found)}, true);
+      if (admit(reading) && weigh(reading, matches_in(reading, *options_))) return true;
+    }
+    if (sighting.found.size() < size) return false;
+    for (const Groups& groups : original.groupings) {
+      if (sighting.owed && sighting.found.size() == size && groups.is_flat()) continue;
+      for (Draft& draft : mend(groups, sighting.found)) {
+        if (!draft.missing.empty()) continue;
+        if (!budget_.admit(fingerprint_of(original.items()).set, sighting.owed,
+                           readings_->owed_left()))
+          break;
+        if (try_draft(groups, std::move(draft.sequence), sighting.owed)) return true;
+      }
+    }
+    return false;
+  }
+
+  bool try_draft(const Groups& groups, Sequence sequence, bool owed) {
+    if (!sighted_.add(groups, {.sequence = std::move(sequence)}, owed)) return false;
+    verdict_.note_list(groups);
+    const std::size_t toll = verdict_.next_toll();
+    const bool trusted = owed || weighed_++ < trusted_readings;
+    for (auto attempt = sighted_.all().end() - 2; attempt != sighted_.all().end(); ++attempt) {
+      scheme::KeyedOrders& keyed = *attempt->keyed;
+      auto found = keyed.unseal(attempt->draft.sequence, attempt->from, keyed.frames().count());
+      if (found && verdict_.weigh(std::move(*found), toll, trusted)) return true;
+    }
+    return false;
+  }
+
+  // The first reading nearly always opens, so it goes alone. The others take a core each.
+  bool try_readings() {
+    const Reading* first = readings_->next();
+    if (first == nullptr) return false;
+    seen_.push_back(first);
+    if (first->items().size() >= sturdy_first_items && try_sturdy()) return true;
+    if (budget_.is_untouched() || admit(*first)) {
+      tried_.push_back(first);
+      if (weigh(*first, matches_in(*first, *options_))) return true;
+      admit(*first);
+    }
+    std::vector<const Reading*> batch;
+    while (const Reading* reading = readings_->next()) {
+      seen_.push_back(reading);
+      if (!admit(*reading)) {
+        unpaid_.push_back(reading);
+        continue;
+      }
+      // Two threads would each derive the key that such readings share.
+      const bool shares_key = std::any_of(batch.begin(), batch.end(), [&](const Reading* other) {
+        return other->fingerprint().set == reading->fingerprint().set;
+      });
+      if (shares_key && try_together(std::exchange(batch, {}))) return true;
+      batch.push_back(reading);
+      if (batch.size() == usable_cores() && try_together(std::exchange(batch, {}))) return true;
+    }
+    return try_together(batch);
+  }
+
+  bool try_together(const std::vector<const Reading*>& batch) {
+    if (batch.empty()) return false;
+    stage(*options_, "trying reading " + std::to_string(tried_.size() + 1));
+    const Options silent{.key = options_->key, .context = options_->context};
+    std::vector<std::optional<Matches>> matches(batch.size());
+    for_each_in_parallel(batch.size(), [&](std::size_t at) {
+      try {
+        matches[at] = matches_in(*batch[at], silent);
+      } catch (const std::exception&) {
+        matches[at].reset();  // There may be memory for just one scrypt. If not, it fails again.
+      }
+    });
+    for (std::size_t at = 0; at < batch.size(); ++at) {
+      tried_.push_back(batch[at]);
+      std::optional<Matches>& done = matches[at];
+      if (weigh(*batch[at], done ? std::move(*done) : matches_in(*batch[at], silent))) return true;
+    }
+    return false;
+  }
+
+  bool try_sturdy() {
+    if (options_->mode != Mode::sturdy) return false;
+    for (const Reading* reading : seen_) {
+      auto found = sturdy_.try_reading(*reading);
+      if (found && verdict_.weigh(std::move(*found), verdict_.next_toll(), true)) return true;
+    }
+    return false;
+  }
+
+  bool try_repairs() {
+    if (!options_->repair) return false;
+    const auto share_of_time = [&] {
+      return Clock::now() + options_->repair_time / preparing_share;
+    };
+    const Clock::time_point deadline = Clock::now() + options_->repair_time;
+    for (const auto end = share_of_time(); const Reading* reading : unpaid_) {
+      if (Clock::now() < end && try_together({reading})) return true;
+    }
+    std::vector<Original> decks;
+    if (originals_.empty() && saw_list()) decks = decks_like(seen_[0]->items());
+    Attempts attempts(*options_);
+    attempts.add_mended(decks.empty() ? originals_ : decks, seen_, sightings_, share_of_time());
+    for (const Reading& reading : found_) attempts.add_readings({&reading});
+    for (const Attempt& attempt : sighted_.all()) {
+      attempts.add(attempt.keyed->orders().groups(), attempt.draft, attempt.owed);
+    }
+    attempts.add_readings(tried_);
+    if (attempts.all().empty()) return false;
+    verdict_.note_list(attempts.all()[0].keyed->orders().groups());
+    // Deriving the keys is no part of the search, and must not use up its time.
+    const auto least =
+        Clock::now() + options_->repair_time * (preparing_share - 1) / preparing_share;
+    stage(*options_, "trying repairs");
+    repair_report_ = repair(attempts.all(), verdict_, std::max(deadline, least));
+    return true;
+  }
+
+  Readings* readings_;
+  const Options* options_;
+  std::vector<Original> originals_;
+  std::deque<Sighting> sightings_;
+  std::deque<Reading> found_;  // Sightings that were tried as lists.
+  Attempts sighted_;           // Those that were tried as orders of an original.
+  std::vector<const Reading*> seen_;
+  std::vector<const Reading*> tried_;
+  std::vector<const Reading*> unpaid_;
+  std::size_t weighed_ = 0;
+  KeyBudget budget_;
+  Verdict verdict_;
+  SturdySearch sturdy_;
+  std::vector<std::string> repair_report_;
+};
+
+}  // namespace
+
+std::string search(Readings& readings, const Options& options) {
+  return Search(readings, options).run();
+}
+
+}  // namespace lineup::reading

@@ -1,0 +1,67 @@
+#include "lineup/reading/spelling.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <string_view>
+#include <utility>
+
+namespace lineup::reading {
+namespace {
+
+constexpr double max_cells = 2e8;
+
+// Each string counts a little more than its size, for the cost of setting up a comparison.
+double weight(const std::vector<std::string>& texts) {
+  double total = 0;
+  for (const auto& text : texts) total += static_cast<double>(text.size() + 8);
+  return total;
+}
+
+// The optimal string alignment distance, with three rows of its table at a time.
+std::size_t edits(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> older(b.size() + 1);
+  std::vector<std::size_t> old(b.size() + 1);
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    older.swap(old);
+    old.swap(row);
+    row[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      row[j] = std::min({old[j] + 1, row[j - 1] + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        row[j] = std::min(row[j], older[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::vector<Match> match_spellings(const std::vector<std::string>& written,
+                                   const std::vector<std::string>& wanted, double tolerance) {
+  if (weight(written) * weight(wanted) > max_cells) return {};
+  std::vector<std::pair<double, Match>> close;
+  for (std::size_t i = 0; i < written.size(); ++i) {
+    for (std::size_t j = 0; j < wanted.size(); ++j) {
+      const std::size_t size = std::max({written[i].size(), wanted[j].size(), std::size_t{1}});
+      const double distance =
+          static_cast<double>(edits(written[i], wanted[j])) / static_cast<double>(size);
+      if (distance <= tolerance) close.emplace_back(distance, Match{i, j});
+    }
+  }
+  std::stable_sort(close.begin(), close.end(),
+                   [](const auto& a, const auto& b) { return a.first < b.first; });
+  std::vector<bool> used(written.size());
+  std::vector<bool> served(wanted.size());
+  std::vector<Match> matches;
+  for (const auto& [distance, match] : close) {
+    if (used[match.written] || served[match.wanted]) continue;
+    used[match.written] = served[match.wanted] = true;
+    matches.push_back(match);
+  }
+  return matches;
+}
+
+}  // namespace lineup::reading

@@ -1,0 +1,196 @@
+#include "lineup/reading/writer.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lineup/base/memory.hpp"
+#include "lineup/base/scan.hpp"
+#include "lineup/base/unicode.hpp"
+#include "lineup/base/wording.hpp"
+#include "lineup/identity/cards.hpp"
+#include "lineup/layout/listing.hpp"
+#include "lineup/layout/rearrange.hpp"
+#include "lineup/reading/key_budget.hpp"
+#include "lineup/reading/prose.hpp"
+#include "lineup/reading/reader.hpp"
+
+namespace lineup::reading {
+namespace {
+
+// What a receiver must find.
+struct Expected {
+  const Texts* keys;
+  Listed listed;
+  bool as_codes;  // Cards were respelt.
+};
+
+// The first place at which `found` differs, if there is one.
+std::optional<std::size_t> first_difference(const Texts& found, const Expected& expected) {
+  const Order& order = expected.listed.items;
+  const std::size_t common = std::min(found.size(), order.size());
+  std::size_t first = common;
+  const auto item_at = [&](std::size_t place) { return (*expected.keys)[order[place]]; };
+  gather(common, item_at, [&](std::size_t place, std::string_view item) {
+    if (first < place || found[place] == item || identity(found[place]) == identity(item)) return;
+    if (!expected.as_codes || card_code(item) != found[place]) first = place;
+  });
+  if (first < common) return first;
+  if (found.size() == order.size()) return std::nullopt;
+  return std::min(common, order.size() - 1);
+}
+
+// How far a receiver's readings follow what was written.
+struct Reception {
+  bool found = false;
+  layout::Shared document{};  // Only its format and tree may be used: its text is gone.
+  std::size_t place = 0;
+  std::string cause{};
+
+  void compare(const std::vector<Groups>& groupings, const Expected& expected) {
+    const auto difference = first_difference(groupings[0].items(), expected);
+    place = std::max(place, difference.value_or(0));
+    found =
+        !difference && std::any_of(groupings.begin(), groupings.end(), [&](const Groups& groups) {
+          return groups.sizes() == expected.listed.sizes;
+        });
+  }
+};
+
+Reception receive(std::string_view bytes, const ReadOptions& options, Receiver receiver,
+                  const Expected& expected) {
+  Reception reception;
+  try {
+    Reader reader(bytes, options);
+    if (receiver == Receiver::takes_first_reading) {
+      reception.compare({reader.only_reading()}, expected);
+      return reception;
+    }
+    KeyBudget budget;
+    while (const Reading* reading = reader.next()) {
+      reception.compare(reading->groupings, expected);
+      reception.document = reading->document;
+      if (reception.found && budget.is_untouched()) break;
+      const bool paid = budget.admit(reading->fingerprint().set, reading->owed, reader.owed_left());
+      reception.found = reception.found && paid;
+      if (reception.found) break;
+    }
+    if (const auto fault = reader.fault()) reception.cause = fault->what();
+  } catch (const Error& error) {
+    reception.cause = error.what();
+  }
+  return reception;
+}
+
+Error not_found(const Cover& cover, const Expected& expected, const Reception& reception,
+                const std::string& file_name) {
+  const std::string format(format_name(cover.conversion().value_or(cover.document().format)));
+  const std::string words =
+      "a receiver would not find the item " +
+      in_quotes(cover.document().items[expected.listed.items[reception.place]]) +
+      " in its place in " +
+      (file_name.empty() ? "the format " + format : "a file named " + in_quotes(file_name)) +
+      (reception.cause.empty() ? "" : " (" + reception.cause + ")");
+  if (file_name.empty())
+    return {Cause::cannot_carry, words, "change that item, or write another layout"};
+  return {Cause::misnamed, words, "give the file a name that suits the format " + format};
+}
+
+// Whether the cover's own parser makes the same tree of the result, up to the order of siblings.
+bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Shared& received) {
+  const std::optional<std::uint64_t>& tree = cover.document().tree;
+  if (!tree || (received && received->tree == tree)) return true;
+  try {
+    ReadOptions options = cover.read_options();
+    options.column.clear();
+    const container::Unwrapper unwrapper(bytes, "", options.encoding);
+    TextReadings result(unwrapper.file(), options);
+    const layout::Shared again =
+        result.as(cover.layout(), options.format ? layout::Claim::option : layout::Claim::name);
+    return again && again->tree == tree;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+container::Decoded decoded_template(const Cover& cover, std::string_view letter) {
+  // An encoding that was named is the list's, and applies to a template only if that needs it too.
+  return {letter, valid_utf8_size(letter) == letter.size() ? "" : cover.read_options().encoding};
+}
+
+}  // namespace
+
+void check_writable(const Cover& cover) {
+  const WriteOptions& options = cover.write_options();
+  if (cover.wrapping() != nullptr && !options.format && !options.prose_template) {
+    throw Error(
+        Cause::needs_layout,
+        "the list is in " + std::string(cover.wrapping()->name) + ", which is read but not written",
+        "choose a layout to write its items in, such as " + std::string(cover.layout().name));
+  }
+  if (const auto format = cover.conversion(); format && !is_writable(*format)) {
+    throw Error(Cause::unknown_format,
+                "a list cannot be converted to the format " + std::string(format_name(*format)),
+                "choose another layout, or keep the list's own");
+  }
+}
+
+std::string write(const Cover& cover, const Order& order) {
+  const layout::Document& document = cover.document();
+  if (const auto& letter = cover.write_options().prose_template) {
+    const container::Decoded decoded = decoded_template(cover, *letter);
+    const std::string text = fill_template(decoded.text(), document.items, order);
+    std::string bytes = decoded.encode(text);
+    if (decoded_template(cover, bytes).text() == text) return bytes;
+    throw Error(Cause::bad_template,
+                "the filled template would not read as it was written, in " + decoded.description(),
+                "save the template as UTF-8");
+  }
+  const auto format = cover.conversion();
+  std::string text = format ? layout::layout_of(*format).write({document, order, *format})
+                            : layout::rearranged(document, order);
+  const std::optional<container::Decoded>& decoded = cover.text().decoded;
+  return decoded && cover.wrapping() == nullptr ? decoded->encode(std::move(text)) : text;
+}
+
+ReadBack read_back(const Cover& cover, const Order& order, std::string_view bytes) {
+  const WriteOptions& write = cover.write_options();
+  if (write.prose_template || order.empty()) return {};  // fill_template() has searched its text.
+  const Groups& groups = cover.groups();
+  const Expected expected{&groups.items(), as_listed(groups, order),
+                          cover.conversion() == Format::cards};
+  ReadOptions options = cover.read_options();
+  options.file_name.clear();
+  if (cover.wrapping() != nullptr) options.encoding.clear();
+  if (cover.receiver() == Receiver::tries_every_reading || cover.conversion())
+    options.format.reset();
+
+  // The result may arrive through a pipe, or under its name.
+  ReadBack result;
+  Reception reception = receive(bytes, options, cover.receiver(), expected);
+  const bool whole = order.size() == groups.items().size();
+  if (whole && !cover.conversion() && !has_same_tree(cover, bytes, reception.document)) {
+    result.fault =
+        Error(Cause::cannot_carry, "in a new order, this file would no longer say what it says",
+              "write its items in another layout");
+    return result;
+  }
+  const layout::Layout& own = layout::layout_of(cover.conversion().value_or(cover.layout().format));
+  if (!reception.found && !options.format && own.propose == nullptr) {
+    options.format = own.format;
+    if (receive(bytes, options, cover.receiver(), expected).found) {
+      reception.found = true;
+      result.notices.push_back(
+          {Cause::misread, "nothing in the result shows that it is " + std::string(own.name),
+           "have the receiver keep its name's extension, or name that format"});
+    }
+    options.format.reset();
+  }
+  if (!reception.found) return {not_found(cover, expected, reception, "")};
+  if (options.format || layout::layout_named(write.file_name) == nullptr) return result;
+  options.file_name = write.file_name;
+  reception = receive(bytes, options, cover.receiver(), expected);
+  if (!reception.found) result.fault = not_found(cover, expected, reception, write.file_name);
+  return result;
+}
+
+}  // namespace lineup::reading

@@ -1,0 +1,99 @@
+#include "commands/commands.hpp"
+#include "io/input.hpp"
+#include "io/output.hpp"
+#include "json/reply.hpp"
+#include "lineup/lineup.hpp"
+#include "options/key_options.hpp"
+#include "options/list_options.hpp"
+
+namespace cli {
+namespace {
+
+lineup::WriteOptions write_options(const Arguments& arguments, const Output& output) {
+  arguments.at_most_one({"as", "template"});
+  lineup::WriteOptions write{.file_name = output.path()};
+  if (const auto name = arguments.value("as")) write.format = lineup::parse_format(*name);
+  if (const auto path = arguments.value("template")) {
+    write.prose_template = read_file(*path, "template", lineup::max_list_bytes);
+  }
+  return write;
+}
+
+Reply reply_for(const ListFile& list, const lineup::HiddenFile& hidden) {
+  std::vector<std::string> given = lineup::read_items(list.bytes, list.read);
+  std::vector<std::string> items;
+  items.reserve(hidden.order.size());
+  for (const auto index : hidden.order) items.push_back(std::move(given[index]));
+  return Reply::success().items(items, hidden.groups);
+}
+
+int run(const Arguments& arguments, Console& console) {
+  if (!arguments.has("message") && !arguments.has("file")) {
+    throw arguments.misuse("there is no message: give -m TEXT or -f FILE");
+  }
+  arguments.at_most_one({"message", "file"});
+  check_key_options(arguments);
+  const auto path = list_path(arguments);
+  check_standard_input(arguments, path);
+  lineup::Options options = library_options(arguments, console);
+  const Output output(arguments.value("output"), arguments.has("force"), Output::Access::usual);
+  const lineup::WriteOptions write = write_options(arguments, output);
+  const ListFile list = read_list(arguments, path, console);
+  const std::string message = read_message(arguments).value_or("");
+  options.key = read_key(arguments, true);
+
+  const auto hidden = lineup::hide_in_file(list.bytes, message, options, list.read, write);
+  console.idle();
+  if (options.key.is_public()) console.note(no_key_warning(options.mode));
+  const bool json = arguments.has("json");
+  if (!json || !output.is_standard()) output.write(hidden.bytes);
+  if (json) {
+    Reply reply = reply_for(list, hidden);
+    if (options.mode == lineup::Mode::sturdy) reply.sturdy();
+    if (output.is_standard() && (write.format || write.prose_template)) {
+      reply.bytes("text", hidden.bytes);
+    }
+    print(reply.notes(console.notes()).line());
+  }
+  return 0;
+}
+
+}  // namespace
+
+Command hide_command() {
+  return {
+      .name = "hide",
+      .summary = "put a list in an order that carries a message",
+      .usage = "[LIST] (-m TEXT | -f FILE) [OPTION...]",
+      .description =
+          "Writes LIST again with the same items in an order that carries the message. Titles, "
+          "numbers and headers stay where they are, and items stay in their sections. A missing "
+          "LIST, or -, is standard input.\n"
+          "Without a passphrase or key file, anyone with lineup can read the message.",
+      .operands = {list_operand()},
+      .options = with_common_options(
+          {message_options(),
+           output_options("write the list to FILE"),
+           key_options(),
+           deck_options(),
+           cover_options(),
+           {{"sturdy", '\0', "",
+             "spend about an item a bit, so that any large enough part of the list will do"},
+            conversion_option(),
+            {"template",
+             '\0',
+             "FILE",
+             "put the items into the {} slots of the text in FILE",
+             {},
+             true},
+            {"trim", '\0', "",
+             "use only as many items, from the top, as the message needs; this shows its length"},
+            {"raw", '\0', "", "make the message the rank itself: no key, check or compression"},
+            {"number", '\0', "", "with --raw, the message is a natural number in decimal"},
+            {"json", '\0', "", "print the items, or the error, as a JSON object"}}}),
+      .examples = {"lineup hide cities.txt -m 'noon at the pier' -p -o trip.txt",
+                   "lineup hide --deck -m 'all is well' --key-file my.key --context december"},
+      .run = run};
+}
+
+}  // namespace cli

@@ -1,0 +1,83 @@
+#include "io/console.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <system_error>
+
+#include "io/printable.hpp"
+#include "io/process.hpp"
+
+namespace cli {
+namespace {
+
+using std::chrono::steady_clock;
+using namespace std::chrono_literals;
+
+}  // namespace
+
+Console::Console() : terminal_(isatty(STDERR_FILENO) == 1) {}
+
+Console::~Console() {
+  if (!ticker_.joinable()) return;
+  {
+    const std::lock_guard lock(mutex_);
+    closing_ = true;
+    erase_progress_line();
+  }
+  wake_.notify_one();
+  ticker_.join();
+}
+
+void Console::note(const lineup::Notice& notice) {
+  notes_.push_back(notice);
+  if (!quiet_ || notice.cause == lineup::Cause::weak_match) print(notice.line());
+}
+
+void Console::error(const lineup::Error& error) {
+  idle();
+  print(error.what());
+  for (std::string_view rest = error.hint(); !rest.empty();) {
+    const std::string_view line = rest.substr(0, rest.find('\n'));
+    print("hint: " + std::string(line));
+    rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+  }
+}
+
+void Console::print(std::string_view line) {
+  const std::lock_guard lock(mutex_);
+  erase_progress_line();
+  std::fputs(("lineup: " + printable(line) + "\n").c_str(), stderr);
+}
+
+void Console::working(std::string_view stage) {
+  if (quiet_ || !terminal_) return;
+  const std::lock_guard lock(mutex_);
+  if (stage_.empty()) started_ = steady_clock::now();
+  stage_ = stage;
+  if (ticker_.joinable()) return;
+  try {
+    ticker_ = std::thread(&Console::tick, this);
+  } catch (const std::system_error&) {
+    terminal_ = false;  // The work can go on without a show of progress.
+  }
+}
+
+void Console::idle() {
+  const std::lock_guard lock(mutex_);
+  stage_.clear();
+  erase_progress_line();
+}
+
+void Console::tick() {
+  std::unique_lock lock(mutex_);
+  while (!wake_.wait_for(lock, 200ms, [&] { return closing_; })) {
+    const auto seconds = (steady_clock::now() - started_) / 1s;
+    if (stage_.empty() || seconds < 1) continue;
+    erase_progress_line();
+    show_progress_line("lineup: " + stage_ + " (" + std::to_string(seconds) + " s)");
+  }
+}
+
+}  // namespace cli

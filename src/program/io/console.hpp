@@ -1,0 +1,54 @@
+// Standard error: notes, errors and progress.
+#pragma once
+
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <thread>
+#include <vector>
+
+#include "lineup/error.hpp"
+
+namespace cli {
+
+/// All that it prints is escaped first.
+class Console {
+ public:
+  Console();
+  Console(const Console&) = delete;
+  Console& operator=(const Console&) = delete;
+  ~Console();
+
+  /// From now on, prints errors only.
+  void be_quiet() { quiet_ = true; }
+  void note(std::string_view text) { note(lineup::Notice{.words = std::string(text)}); }
+  /// A weak match is told even when quiet, since the message may be wrong.
+  void note(const lineup::Notice& notice);
+  /// The notes so far, printed or not.
+  [[nodiscard]] const std::vector<lineup::Notice>& notes() const { return notes_; }
+  void error(const lineup::Error& error);
+
+  /// Names the work in hand. Once work has gone on for a second, a terminal shows the name and the
+  /// time taken.
+  void working(std::string_view stage);
+  /// Takes the progress line away. Call it before writing results or waiting for the user.
+  void idle();
+
+ private:
+  void print(std::string_view line);
+  void tick();
+
+  bool quiet_ = false;
+  bool terminal_;
+  std::vector<lineup::Notice> notes_;
+  std::mutex mutex_;  // Guards what follows, and standard error.
+  std::condition_variable wake_;
+  std::string stage_;  // Empty while idle.
+  std::chrono::steady_clock::time_point started_;
+  bool closing_ = false;
+  std::thread ticker_;
+};
+
+}  // namespace cli

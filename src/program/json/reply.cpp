@@ -1,0 +1,118 @@
+#include "json/reply.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "io/printable.hpp"
+#include "json/base64.hpp"
+
+namespace cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string dump(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+std::string json_array(const std::vector<std::string>& texts) {
+  std::string array = "[";
+  for (const auto& text : texts)
+    array.append(array.size() > 1 ? "," : "").append(json_string(text));
+  return array + "]";
+}
+
+Json capacity_fields(const lineup::Capacity& capacity) {
+  Json fields{{"items", capacity.items},
+              {"distinct", capacity.distinct},
+              {"bits", capacity.bits},
+              {"usable", capacity.usable},
+              {"check_bits", capacity.check_bits},
+              {"room_bits", capacity.room_bits},
+              {"bytes", capacity.bytes},
+              {"characters", capacity.characters},
+              {"language", capacity.language},
+              {"repeats", Json::array()}};
+  if (!capacity.groups.empty()) fields["groups"] = capacity.groups;
+  if (capacity.sturdy) fields["sturdy"] = true;
+  for (const auto& [item, count] : capacity.repeats) {
+    fields["repeats"].push_back({{"item", item}, {"count", count}});
+  }
+  if (const auto& fit = capacity.fit) {
+    fields.update({{"fits", fit->fits},
+                   {"message_bits", fit->message_bits},
+                   {"method", fit->method},
+                   {"nonce_bits", fit->nonce_bits},
+                   {"more_items", fit->more_items}});
+    if (capacity.sturdy) fields["must_survive"] = fit->must_survive;
+  }
+  if (const auto& summary = capacity.summary) {
+    fields.update({{"format", lineup::format_name(summary->format)},
+                   {"layout", summary->layout},
+                   {"encoding", summary->encoding},
+                   {"fixed", summary->fixed},
+                   {"first_item", summary->first_item},
+                   {"last_item", summary->last_item}});
+    if (!summary->known_by.empty()) fields["known_by"] = summary->known_by;
+    for (const lineup::GroupSummary& group : summary->groups)
+      fields["labels"].push_back(group.label);
+  }
+  return fields;
+}
+
+}  // namespace
+
+std::string json_string(std::string_view text) {
+  // Most items need no escapes, and a serialiser for each would take most of a batch's time.
+  const auto plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (!std::all_of(text.begin(), text.end(), plain)) return dump(text);
+  return std::string("\"").append(text).append("\"");
+}
+
+Reply::Reply(std::string_view id, bool ok) {
+  if (!id.empty()) field("id", id);
+  field("ok", ok ? "true" : "false");
+}
+
+Reply Reply::failure(const lineup::Error& error, std::string_view id) {
+  return Reply(id, false).field("error", dump({{"code", static_cast<int>(error.code())},
+                                               {"message", error.what()},
+                                               {"hint", error.hint()}}));
+}
+
+Reply& Reply::field(std::string_view name, std::string_view json) {
+  text_.append(text_.empty() ? "{\"" : ",\"").append(name).append("\":").append(json);
+  return *this;
+}
+
+Reply& Reply::items(const std::vector<std::string>& items,
+                    const std::vector<std::uint32_t>& groups) {
+  field("items", json_array(items));
+  return groups.size() < 2 ? *this : field("groups", dump(groups));
+}
+
+Reply& Reply::bytes(const std::string& name, std::string_view bytes) {
+  return is_utf8(bytes) ? field(name, json_string(bytes))
+                        : field(name + "_base64", json_string(to_base64(bytes)));
+}
+
+Reply& Reply::capacity(const lineup::Capacity& capacity) {
+  const Json fields = capacity_fields(capacity);
+  for (const auto& entry : fields.items()) field(entry.key(), dump(entry.value()));
+  return *this;
+}
+
+Reply& Reply::notes(const std::vector<lineup::Notice>& notices) {
+  std::vector<std::string> notes;
+  for (const lineup::Notice& notice : notices) {
+    notes.push_back(notice.line());
+    if (notice.cause == lineup::Cause::weak_match) field("weak", "true");
+  }
+  return notes.empty() ? *this : field("notes", json_array(notes));
+}
+
+std::string Reply::line() const {
+  return printable_json(text_ + "}\n");
+}
+
+}  // namespace cli

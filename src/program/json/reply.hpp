@@ -1,0 +1,43 @@
+// The JSON that batch and --json write: one object on one line.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lineup/capacity.hpp"
+#include "lineup/error.hpp"
+
+namespace cli {
+
+class Reply {
+ public:
+  /// `id` is JSON text, or empty for a reply with no id.
+  static Reply success(std::string_view id = {}) { return {id, true}; }
+  static Reply failure(const lineup::Error& error, std::string_view id = {});
+
+  /// With `groups` if there are several.
+  Reply& items(const std::vector<std::string>& items, const std::vector<std::uint32_t>& groups);
+  /// So that a reply with another `op` is a request for sturdy mode again.
+  Reply& sturdy() { return field("sturdy", "true"); }
+  /// The field `name` if `bytes` are UTF-8, and else `name`_base64.
+  Reply& bytes(const std::string& name, std::string_view bytes);
+  Reply& capacity(const lineup::Capacity& capacity);
+  /// Adds nothing if there are none; and `weak` for a weak match.
+  Reply& notes(const std::vector<lineup::Notice>& notices);
+
+  /// The whole line, with its line end.
+  [[nodiscard]] std::string line() const;
+
+ private:
+  Reply(std::string_view id, bool ok);
+  Reply& field(std::string_view name, std::string_view json);
+
+  std::string text_;
+};
+
+/// `text` as a JSON string. Bytes that are not UTF-8 become U+FFFD.
+std::string json_string(std::string_view text);
+
+}  // namespace cli

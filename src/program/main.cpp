@@ -1,0 +1,94 @@
+// Finds the command, and turns whatever it throws into a message and an exit code.
+#include <algorithm>
+#include <new>
+#include <span>
+#include <string_view>
+
+#include "commands/commands.hpp"
+#include "io/console.hpp"
+#include "io/output.hpp"
+#include "io/printable.hpp"
+#include "io/process.hpp"
+#include "json/reply.hpp"
+#include "lineup/lineup.hpp"
+#include "options/arguments.hpp"
+#include "options/help.hpp"
+#include "options/hints.hpp"
+
+namespace {
+
+using lineup::Error;
+using lineup::ErrorCode;
+using Words = std::span<const char* const>;
+
+int show(const std::string& text) {
+  cli::print(text);
+  return 0;
+}
+
+int show_version() {
+  return show("lineup " + std::string(lineup::version()) + "\n");
+}
+
+const cli::Command& find_command(const std::vector<cli::Command>& commands, std::string_view name) {
+  std::string names;
+  for (const auto& command : commands) {
+    if (command.name == name) return command;
+    names.append(names.empty() ? "" : ", ").append(command.name);
+  }
+  throw Error(ErrorCode::usage,
+              name.empty() || name.starts_with('-') ? "a command must come first"
+                                                    : "there is no command " + cli::in_quotes(name),
+              "use one of " + names + "; see `lineup --help`");
+}
+
+// `json` starts as a guess, for errors in the command line itself, and is then set to the truth.
+int dispatch(Words words, cli::Console& console, bool& json) {
+  const std::string_view first = words.empty() ? "" : words.front();
+  if (first == "--version" || first == "-V") return show_version();
+  const auto commands = cli::all_commands();
+  if (first == "--help" || first == "-h" || first == "help") {
+    return show(words.size() > 1 ? cli::command_help(find_command(commands, words[1]))
+                                 : cli::program_help(commands));
+  }
+  const cli::Command& command = find_command(commands, first);
+  const cli::Arguments arguments(command, words);
+  json = arguments.has("json");
+  if (arguments.has("help")) return show(cli::command_help(command));
+  if (arguments.has("version")) return show_version();
+  if (arguments.has("quiet")) console.be_quiet();
+  cli::prepare_process(json);
+  return command.run(arguments, console);
+}
+
+Error current_error() {
+  try {
+    throw;
+  } catch (const Error& error) {
+    return cli::with_flags(error);
+  } catch (const std::bad_alloc&) {
+    return cli::out_of_memory();
+  } catch (const std::exception& error) {
+    return {ErrorCode::bad_input, error.what()};
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const Words words(argv + std::min(argc, 1), argv + argc);
+  bool json = std::find(words.begin(), words.end(), std::string_view("--json")) != words.end();
+  cli::Console console;
+  try {
+    return dispatch(words, console, json);
+  } catch (const std::exception&) {
+    const Error error = current_error();
+    console.error(error);
+    try {
+      if (json) cli::print(cli::Reply::failure(error).notes(console.notes()).line());
+    } catch (const Error& second) {
+      if (std::string_view(second.what()) != error.what()) console.error(second);
+    }
+    return static_cast<int>(error.code());
+  }
+}

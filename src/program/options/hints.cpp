@@ -1,0 +1,87 @@
+#include "options/hints.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string_view>
+#include <utility>
+
+namespace cli {
+namespace {
+
+using lineup::Cause;
+
+// In a hint, {hint} stands for the library's own and {value} for the notice's value.
+struct Hint {
+  Cause cause;
+  std::string_view words;
+};
+constexpr auto hints = std::to_array<Hint>({
+    {Cause::raw_needs_distinct, "remove the repeats, or leave out --trim"},
+    {Cause::raw_needs_flat, "add --flat to move items across groups, or leave out --raw"},
+    {Cause::raw_needs_format, "give its --format on both sides, or leave out --raw"},
+    {Cause::not_a_number, "{hint}, or leave out --number"},
+    {Cause::bad_key_file,
+     "make one with `lineup keygen -o FILE`, or use --passphrase-file for a passphrase"},
+    {Cause::no_columns, "{hint} (see --column, --keep-sorted and --as)"},
+    {Cause::unknown_encoding, "{hint}; `iconv -l` lists the names"},
+    {Cause::wrong_encoding, "save it as UTF-8, or name its encoding with --encoding"},
+    {Cause::guessed_encoding, "--encoding names another"},
+    {Cause::malformed, "{hint}, or give --format if it is of another kind"},
+    {Cause::order_matters, "{hint}; --format lines moves its lines anyway"},
+    {Cause::not_a_list, "{hint}; --format lines moves its lines anyway"},
+    {Cause::fits_flat, "--flat moves items across groups"},
+    {Cause::needs_layout, "{hint}, with --as"},
+    {Cause::cannot_carry, "{hint} (--as FORMAT)"},
+    {Cause::sorted_column, "add --keep-sorted {value}"},
+    {Cause::suits_sturdy, "add --sturdy"},
+    {Cause::no_context, "add --context with a few words that both sides know"},
+    {Cause::needs_key, "if it was hidden with one, give -p or --key-file, and any --context"},
+    {Cause::wrong_key, "check the {value} and any --context"},
+    {Cause::moved_items, "try --repair"},
+    {Cause::changed_items, "try --repair --original LIST"},
+    {Cause::misread,
+     "`lineup capacity` shows how it is read, and --format or --original corrects that"},
+});
+
+// A value as a shell takes it.
+std::string as_word(const std::string& value) {
+  const auto is_plain = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+  };
+  if (std::all_of(value.begin(), value.end(), is_plain)) return value;
+  std::string word = "'";
+  for (const char c : value) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return word + "'";
+}
+
+void fill(std::string& text, std::string_view slot, const std::string& value) {
+  if (const auto at = text.find(slot); at != std::string::npos)
+    text.replace(at, slot.size(), value);
+}
+
+}  // namespace
+
+lineup::Notice with_flags(lineup::Notice notice) {
+  const auto* found = std::find_if(hints.begin(), hints.end(),
+                                   [&](const Hint& hint) { return hint.cause == notice.cause; });
+  if (found == hints.end()) return notice;
+  std::string hint(found->words);
+  fill(hint, "{value}",
+       notice.cause == Cause::sorted_column ? as_word(notice.value) : notice.value);
+  if (found->words.starts_with("{hint}")) fill(hint, "{hint}", notice.hint);
+  notice.hint = std::move(hint);
+  return notice;
+}
+
+lineup::Error with_flags(const lineup::Error& error) {
+  if (error.cause() == Cause::other) return error;
+  std::string hint = with_flags(lineup::Notice{error.cause(), "", error.hint()}).hint;
+  // The hint of "no message" is its details, joined.
+  if (error.cause() == Cause::no_message && !error.details().empty()) hint.clear();
+  for (const lineup::Notice& detail : error.details()) {
+    hint.append(hint.empty() ? "" : "\n").append(with_flags(detail).line());
+  }
+  return {error.code(), error.what(), hint};
+}
+
+}  // namespace cli

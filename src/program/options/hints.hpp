@@ -1,0 +1,13 @@
+// The library's errors and notices, with hints that name this program's flags.
+#pragma once
+
+#include "lineup/error.hpp"
+
+namespace cli {
+
+/// `notice` with the program's own hint for its cause, if there is one.
+lineup::Notice with_flags(lineup::Notice notice);
+/// The same for an error. Its details become further lines of its hint.
+lineup::Error with_flags(const lineup::Error& error);
+
+}  // namespace cli

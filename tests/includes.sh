@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Checks that the includes of lib/ point one way, as docs/architecture.md lays out.
+set -euo pipefail
+cd "$(dirname "$0")/../lib"
+status=0
+
+# only FOLDER PATTERN: of our own headers, FOLDER may include those whose paths start so.
+only() {
+  if grep -rnE '#include ["<](hf|lineup)/' "$1" | grep -vE "#include \"($2)"; then
+    echo "includes: lib/$1 must not include the above" >&2
+    status=1
+  fi
+}
+
+# The public headers, but for the one that declares the functions on top of it all.
+public='hf/[a-z_]+\.hpp|lineup/(capacity|error|key|limits|list_format|notice|options|secret)\.hpp'
+only hf 'hf/'
+only lineup/base 'lineup/base/'
+only lineup/identity "$public|lineup/(base|identity)/"
+only lineup/message "$public|lineup/(base|message)/"
+only lineup/seal "$public|lineup/(base|seal)/"
+only lineup/scheme "$public|lineup/(base|identity|message|seal|scheme)/"
+only lineup/container "$public|lineup/(base|identity|container)/"
+only lineup/layout "$public|lineup/(base|identity|container|layout)/"
+only lineup/reading "$public|lineup/[a-z]+/"
+exit $status
