@@ -76,7 +76,7 @@ std::string to_string(std::span<const std::uint32_t> list) {
 std::string to_string(const Tree& tree) {
   std::string text;
   write_tree(tree, [&](const std::string& piece) {
-    if (text.empty()) text.reserve(tree.text_size());
+    if (text.empty()) text.reserve(static_cast<std::size_t>(tree.text_size()));
     text += piece;
   });
   return text;

@@ -8,6 +8,8 @@ from rows import BenchError, Row, duration, significant, within
 
 MILLION = 1_000_000
 DIRECTIONS = ("unrank", "rank")
+# By a benchmark's name: its list, and how many times the time of distinct items it may take.
+REPEATS = {"repeats": (" of 100 values", 1.4), "mostly_distinct": (", 6% in pairs", 2.5)}
 
 
 def run_benchmarks(program: Path, pattern: str, repetitions: int) -> dict[str, float]:
@@ -37,9 +39,10 @@ def million_rows(program: Path) -> list[Row]:
         within(f"{way}, a million items", seconds[way], "`mpz_get_str`", seconds["get_str"], most)
         for way, most in zip(DIRECTIONS, (1.5, 1.0))
     ]
-    for way in DIRECTIONS:
-        work = f"{way}, a million items of 100 values"
-        rows.append(within(work, seconds[f"{way}_repeats"], "all distinct", seconds[way], 1.4))
+    for name, (which, most) in REPEATS.items():
+        for way in DIRECTIONS:
+            work = f"{way}, a million items{which}"
+            rows.append(within(work, seconds[f"{way}_{name}"], "all distinct", seconds[way], most))
     return rows
 
 

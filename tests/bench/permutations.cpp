@@ -26,15 +26,26 @@ void measure_in_turn(benchmark::State& state, const Make& make, const Work& work
   measure(state, [&] { return work(inputs[turn++ & (count - 1)]); });
 }
 
-Items shuffled(std::size_t size, std::size_t values, std::size_t seed) {
-  Items items(size);
-  for (std::size_t i = 0; i < size; ++i) items[i] = static_cast<std::uint32_t>(i % values);
+Items shuffled(const Items& counts, std::size_t seed) {
+  Items items;
+  for (std::uint32_t value = 0; value < counts.size(); ++value) {
+    items.insert(items.end(), counts[value], value);
+  }
   std::shuffle(items.begin(), items.end(), std::mt19937_64(seed));
   return items;
 }
 
 Items even_counts(std::size_t size) {
   Items counts(repeated_values, static_cast<std::uint32_t>(size / repeated_values));
+  return counts;
+}
+
+/// As a list of names has them: one value in 32 occurs twice.
+Items mostly_distinct_counts(std::size_t size) {
+  constexpr std::size_t repeated_one_in = 32;
+  const std::size_t repeated = size / (repeated_one_in + 1);
+  Items counts(size - repeated, 1);
+  for (std::size_t i = 0; i < repeated; ++i) counts[i * repeated_one_in] = 2;
   return counts;
 }
 
@@ -49,7 +60,7 @@ void unrank(benchmark::State& state) {
 void rank(benchmark::State& state) {
   const std::size_t size = state.range();
   measure_in_turn(
-      state, [&](std::size_t seed) { return shuffled(size, size, seed); },
+      state, [&](std::size_t seed) { return shuffled(Items(size, 1), seed); },
       [](const Items& items) { return hf::rank_permutation(items); });
 }
 
@@ -60,16 +71,22 @@ void get_str(benchmark::State& state) {
   measure(state, [&] { return mpz_get_str(text.data(), 10, n.get_mpz_t()); });
 }
 
-void unrank_repeats(benchmark::State& state) {
-  const Items counts = even_counts(state.range());
+template <Items (*MakeCounts)(std::size_t)>
+void unrank_counted(benchmark::State& state) {
+  const Items counts = MakeCounts(state.range());
   const Natural n = bench::random_below(hf::Arrangements(counts).count());
   measure(state, [&] { return hf::Arrangements(counts).unrank(n); });
 }
 
-void rank_repeats(benchmark::State& state) {
-  const Items counts = even_counts(state.range());
-  const Items items = shuffled(state.range(), repeated_values, 0);
+template <Items (*MakeCounts)(std::size_t)>
+void rank_counted(benchmark::State& state) {
+  const Items counts = MakeCounts(state.range());
+  const Items items = shuffled(counts, 0);
   measure(state, [&] { return hf::Arrangements(counts).rank(items); });
+}
+
+void a_million(benchmark::internal::Benchmark* benchmark) {
+  benchmark->Apply(bench::time_all_threads)->Arg(1'000'000);
 }
 
 void every_size(benchmark::internal::Benchmark* benchmark) {
@@ -82,6 +99,8 @@ void every_size(benchmark::internal::Benchmark* benchmark) {
 
 BENCHMARK(unrank)->Apply(bench::time_all_threads)->Apply(every_size);
 BENCHMARK(rank)->Apply(bench::time_all_threads)->Apply(every_size);
-BENCHMARK(get_str)->Apply(bench::time_all_threads)->Arg(1'000'000);
-BENCHMARK(unrank_repeats)->Apply(bench::time_all_threads)->Arg(1'000'000);
-BENCHMARK(rank_repeats)->Apply(bench::time_all_threads)->Arg(1'000'000);
+BENCHMARK(get_str)->Apply(a_million);
+BENCHMARK(unrank_counted<even_counts>)->Name("unrank_repeats")->Apply(a_million);
+BENCHMARK(rank_counted<even_counts>)->Name("rank_repeats")->Apply(a_million);
+BENCHMARK(unrank_counted<mostly_distinct_counts>)->Name("unrank_mostly_distinct")->Apply(a_million);
+BENCHMARK(rank_counted<mostly_distinct_counts>)->Name("rank_mostly_distinct")->Apply(a_million);

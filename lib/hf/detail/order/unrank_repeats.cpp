@@ -108,7 +108,7 @@ class Decoder {
       const std::optional<WordRun> step = place({high_word(from), high_word(to)});
       if (!step) break;
       append_if_fits(run, *step);
-      if (step->p == 1) {
+      if (step->p == 1) {  // Saves the divisions, and waiting for the pool.
         low = static_cast<Word>(from);
         high = static_cast<Word>(to);
         continue;
