@@ -103,7 +103,7 @@ class Batch {
     const std::size_t at_once = threads > 1 && sums_.size() == 1 ? primes.size() : 1;
     const std::size_t results = sums_.size() * primes.size();
     const std::size_t slots = results + factors_.size() * at_once;
-    rows_.reset(new Row[slots * room_]);  // Not make_unique, which would clear them.
+    rows_ = std::make_unique_for_overwrite<Row[]>(slots * room_);
     for (std::size_t prime = 0; prime < primes.size(); prime += at_once) {
       order::run_each(threads, factors_.size() * at_once, [&](std::size_t task) {
         transform_factor(factors_[task / at_once], prime + task % at_once, at_once);

@@ -1,3 +1,4 @@
+// The steps of the transform that transform.hpp describes.
 #include "hf/detail/vector/vector.hpp"
 
 #if HF_HAS_VECTOR_CODE
@@ -102,41 +103,32 @@ inline Factor Transform::negated_inverse_root(std::size_t index) const {
   return roots_[index ^ (std::bit_floor(index) - 1)];
 }
 
-void Transform::split_twice(const Field& field, Block block) const {
-  const Factors whole(roots_[block.index]);
-  const Factors left(roots_[2 * block.index]);
-  const Factors right(roots_[2 * block.index + 1]);
+/// Two levels in one pass over the block.
+template <bool Splitting>
+HF_VECTOR_INLINE void Transform::two_levels(const Field& field, Block block) const {
+  const auto root = [this](std::size_t index) {
+    return Splitting ? roots_[index] : negated_inverse_root(index);
+  };
+  const Factors whole(root(block.index));
+  const Factors left(root(2 * block.index));
+  const Factors right(root(2 * block.index + 1));
   const std::size_t quarter = block.size / 4;
   for (Row* row = block.rows; row < block.rows + quarter; ++row) {
     Lanes a = load(row);
     Lanes b = load(row + quarter);
     Lanes c = load(row + 2 * quarter);
     Lanes d = load(row + 3 * quarter);
-    split(field, a, c, whole);
-    split(field, b, d, whole);
-    split(field, a, b, left);
-    split(field, c, d, right);
-    store(row, a);
-    store(row + quarter, b);
-    store(row + 2 * quarter, c);
-    store(row + 3 * quarter, d);
-  }
-}
-
-void Transform::merge_twice(const Field& field, Block block) const {
-  const Factors whole(negated_inverse_root(block.index));
-  const Factors left(negated_inverse_root(2 * block.index));
-  const Factors right(negated_inverse_root(2 * block.index + 1));
-  const std::size_t quarter = block.size / 4;
-  for (Row* row = block.rows; row < block.rows + quarter; ++row) {
-    Lanes a = load(row);
-    Lanes b = load(row + quarter);
-    Lanes c = load(row + 2 * quarter);
-    Lanes d = load(row + 3 * quarter);
-    merge(field, a, b, left);
-    merge(field, c, d, right);
-    merge(field, a, c, whole);
-    merge(field, b, d, whole);
+    if constexpr (Splitting) {
+      split(field, a, c, whole);
+      split(field, b, d, whole);
+      split(field, a, b, left);
+      split(field, c, d, right);
+    } else {
+      merge(field, a, b, left);
+      merge(field, c, d, right);
+      merge(field, a, c, whole);
+      merge(field, b, d, whole);
+    }
     store(row, a);
     store(row + quarter, b);
     store(row + 2 * quarter, c);
@@ -148,7 +140,7 @@ void Transform::merge_twice(const Field& field, Block block) const {
 void Transform::split_all(Block block) const {
   const Field field(prime_);
   if (block.size > cached_rows) {
-    split_twice(field, block);
+    two_levels<true>(field, block);
     for (std::size_t i = 0; i < 4; ++i) split_all(block.part(i, 4));
     return;
   }
@@ -159,7 +151,7 @@ void Transform::split_all(Block block) const {
     parts = 2;
   }
   for (; parts < block.size; parts *= 4) {
-    for (std::size_t i = 0; i < parts; ++i) split_twice(field, block.part(i, parts));
+    for (std::size_t i = 0; i < parts; ++i) two_levels<true>(field, block.part(i, parts));
   }
   for (Row* row = block.rows; row < block.rows + block.size; ++row) {
     store(row, field.below_once(field.below_twice(load(row))));
@@ -171,11 +163,11 @@ void Transform::merge_all(Block block) const {
   const Field field(prime_);
   if (block.size > cached_rows) {
     for (std::size_t i = 0; i < 4; ++i) merge_all(block.part(i, 4));
-    merge_twice(field, block);
+    two_levels<false>(field, block);
     return;
   }
   for (std::size_t parts = block.size / 4; parts > 0; parts /= 4) {
-    for (std::size_t i = 0; i < parts; ++i) merge_twice(field, block.part(i, parts));
+    for (std::size_t i = 0; i < parts; ++i) two_levels<false>(field, block.part(i, parts));
   }
   if (std::countr_zero(block.size) % 2 != 0) {
     const std::size_t half = block.size / 2;

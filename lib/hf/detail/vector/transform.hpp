@@ -46,8 +46,8 @@ class Transform {
   struct Block;
 
   [[nodiscard]] Factor negated_inverse_root(std::size_t index) const;
-  HF_VECTOR_INLINE void split_twice(const Field& field, Block block) const;
-  HF_VECTOR_INLINE void merge_twice(const Field& field, Block block) const;
+  template <bool Splitting>
+  HF_VECTOR_INLINE void two_levels(const Field& field, Block block) const;
   HF_VECTOR_CODE void split_all(Block block) const;
   HF_VECTOR_CODE void merge_all(Block block) const;
   HF_VECTOR_CODE void split_some(Block block, std::size_t filled, std::size_t wanted) const;
