@@ -9,6 +9,7 @@
 #include "hf/detail/order/pool.hpp"
 #include "hf/detail/order/repeats.hpp"
 #include "hf/detail/order/run.hpp"
+#include "hf/detail/vector/vector.hpp"
 
 namespace hf::order {
 namespace {
@@ -41,8 +42,9 @@ class Decoder {
 
  private:
   static constexpr std::size_t leaf_bits = 2560;
+
   /// Decoding one part in this many takes about as long as zooming in on it with all the bits.
-  static constexpr std::size_t parts = 24;
+  static std::size_t parts() { return vector::in_use() ? 24 : 12; }
 
   /// While other threads zoom in on the last run with all the bits of `x`, this one does so with
   /// the leading bits alone, and decodes the next run from them.
@@ -50,7 +52,7 @@ class Decoder {
     Run last{1, 1, 0};
     while (!open_.empty() && x.bits() >= 2 * min_parallel_bits) {
       const std::size_t spent = bit_length(last.q) - bit_length(last.p);
-      Interval leading = x.coarse(spent + x.bits() / parts);
+      Interval leading = x.coarse(spent + x.bits() / parts());
       const std::size_t open_before = open_.size();
       Run next;
       run_both(
