@@ -6,8 +6,10 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <cstdlib>
 #include <memory>
 #include <new>
+#include <vector>
 
 #include "lineup/error.hpp"
 #include "lineup/limits.hpp"
@@ -24,17 +26,56 @@ int final_quality(std::size_t size) {
   return size <= 16 * kib * kib ? 9 : trial_quality;
 }
 
+// Brotli's encoder calls exit(1) if it gets no memory. So it never gets a null: the exception
+// passes through its frames, and this frees the blocks that they held.
+class EncoderMemory {
+ public:
+  EncoderMemory() = default;
+  EncoderMemory(const EncoderMemory&) = delete;
+  EncoderMemory& operator=(const EncoderMemory&) = delete;
+  ~EncoderMemory() {
+    for (void* block : blocks_) std::free(block);
+  }
+
+  static void* allocate(void* memory, std::size_t size) {
+    std::vector<void*>& blocks = static_cast<EncoderMemory*>(memory)->blocks_;
+    void*& block = blocks.emplace_back();
+    block = std::malloc(std::max<std::size_t>(size, 1));
+    if (block == nullptr) throw std::bad_alloc();
+    return block;
+  }
+
+  static void release(void* memory, void* block) {
+    std::erase(static_cast<EncoderMemory*>(memory)->blocks_, block);
+    std::free(block);
+  }
+
+ private:
+  std::vector<void*> blocks_;  // A few dozen at most.
+};
+
 std::string encode(std::string_view message, int quality) {
   // A window of 16 bits has the shortest header.
   const int window = std::clamp(static_cast<int>(std::bit_width(message.size())), 16, 24);
-  std::size_t size = BrotliEncoderMaxCompressedSize(message.size());
-  std::string stream(size, '\0');
-  if (BrotliEncoderCompress(quality, window, BROTLI_MODE_GENERIC, message.size(),
-                            reinterpret_cast<const std::uint8_t*>(message.data()), &size,
-                            reinterpret_cast<std::uint8_t*>(stream.data())) == BROTLI_FALSE) {
-    throw std::bad_alloc();
+  EncoderMemory memory;
+  BrotliEncoderState* encoder =
+      BrotliEncoderCreateInstance(EncoderMemory::allocate, EncoderMemory::release, &memory);
+  BrotliEncoderSetParameter(encoder, BROTLI_PARAM_QUALITY, quality);
+  BrotliEncoderSetParameter(encoder, BROTLI_PARAM_LGWIN, window);
+  BrotliEncoderSetParameter(encoder, BROTLI_PARAM_SIZE_HINT,
+                            static_cast<std::uint32_t>(message.size()));
+  const auto* input = reinterpret_cast<const std::uint8_t*>(message.data());
+  std::size_t unread = message.size();
+  std::string stream;
+  while (BrotliEncoderIsFinished(encoder) == BROTLI_FALSE) {
+    std::size_t size = 0;
+    if (BrotliEncoderCompressStream(encoder, BROTLI_OPERATION_FINISH, &unread, &input, &size,
+                                    nullptr, nullptr) == BROTLI_FALSE) {
+      throw std::bad_alloc();
+    }
+    const auto* piece = BrotliEncoderTakeOutput(encoder, &size);
+    if (size > 0) stream.append(reinterpret_cast<const char*>(piece), size);
   }
-  stream.resize(size);
   return stream;
 }
 
@@ -93,8 +134,8 @@ std::optional<std::string> decompress(std::string_view stream) {
 
 void check_message_size(std::size_t size) {
   if (size <= max_message_bytes) return;
-  throw Error(ErrorCode::bad_input, "the message passes the limit of 256 MiB of unpacked message",
-              "a larger one must be split over several lists");
+  throw over_limit("the message", max_message_bytes, "bytes",
+                   "a larger one must be split over several lists");
 }
 
 }  // namespace lineup::message
