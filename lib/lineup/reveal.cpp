@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "lineup/base/wording.hpp"
 #include "lineup/identity/items.hpp"
@@ -10,6 +11,7 @@
 #include "lineup/reading/search.hpp"
 #include "lineup/scheme/report.hpp"
 #include "lineup/scheme/scheme.hpp"
+#include "lineup/seal/key_source.hpp"
 
 namespace lineup {
 namespace {
@@ -39,11 +41,35 @@ std::string reveal_from(reading::Readings& readings, const Options& options) {
   return scheme.reveal(groups, options).value_or(scheme::Found()).message;
 }
 
+// Calls reveal(options), and again for each other form that release 1 gave the passphrase or
+// context.
+template <typename Reveal>
+std::string with_each_spelling(const Options& options, Reveal reveal) {
+  try {
+    return reveal(options);
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::no_message) throw;
+    for (auto& [key, context] : seal::KeySource::older_readings(options.key, options.context)) {
+      Options older = options;
+      older.key = key;
+      older.context = std::move(context);
+      try {
+        return reveal(older);
+      } catch (const Error& again) {
+        if (again.code() != ErrorCode::no_message) throw;
+      }
+    }
+    throw;
+  }
+}
+
 }  // namespace
 
 std::string reveal(const std::vector<std::string>& items, const Options& options) {
-  reading::ItemReader reader(items, options.groups);
-  return reveal_from(reader, options);
+  return with_each_spelling(options, [&](const Options& spelt) {
+    reading::ItemReader reader(items, options.groups);
+    return reveal_from(reader, spelt);
+  });
 }
 
 std::string reveal_from_file(std::string_view file, const Options& options,
@@ -51,9 +77,11 @@ std::string reveal_from_file(std::string_view file, const Options& options,
   const bool raw = !scheme::scheme_of(options.mode).has_check();
   if (file.empty() && raw && options.trim) return reveal({}, options);
   stage(options, "reading the list");
-  reading::Reader reader(file, read);
-  tell(options, reader.notices());
-  return reveal_from(reader, options);
+  return with_each_spelling(options, [&](const Options& spelt) {
+    reading::Reader reader(file, read);
+    if (&spelt == &options) tell(options, reader.notices());
+    return reveal_from(reader, spelt);
+  });
 }
 
 }  // namespace lineup

@@ -202,6 +202,8 @@ std::size_t valid_utf8_size(std::string_view text) {
 }
 
 std::string_view category_of(char32_t code) {
+  if (code == 0x295) return "Ll";    // Lo from Unicode 17.0 on.
+  if (code == 0x1171E) return "Mn";  // Mc from 16.0 on.
   return in_unicode_15(code) ? utf8proc_category_string(static_cast<utf8proc_int32_t>(code)) : "Cn";
 }
 

@@ -54,7 +54,8 @@ Key Key::from_passphrase(std::string_view passphrase) {
                 "give one of several words, or use no key");
   }
   return Key(std::make_shared<KeySource>(KeySource::Kind::passphrase,
-                                         seal::normalize(passphrase, "the passphrase")));
+                                         seal::normalize(passphrase, "the passphrase"),
+                                         seal::older_forms(passphrase)));
 }
 
 Key Key::from_passphrase_file(std::string_view bytes) {

@@ -8,9 +8,11 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "lineup/key.hpp"
 #include "lineup/seal/openssl.hpp"
+#include "lineup/seal/secret_text.hpp"
 #include "lineup/secret.hpp"
 
 namespace lineup::seal {
@@ -34,8 +36,13 @@ class KeySource {
   enum class Kind { none, passphrase, key_file };
   static constexpr std::size_t cache_size = 1024;
 
-  KeySource(Kind kind, Secret material) : kind_(kind), material_(std::move(material)) {}
+  KeySource(Kind kind, Secret material, OlderForms older = {})
+      : kind_(kind), material_(std::move(material)), older_(std::move(older)) {}
   static KeySource& of(const Key& key) { return *key.source_; }
+
+  /// Each other key and context that release 1 may have made of these. There is hardly ever one.
+  static std::vector<std::pair<Key, std::string>> older_readings(const Key& key,
+                                                                 std::string_view context);
 
   [[nodiscard]] Kind kind() const { return kind_; }
   /// The cipher's key for `salt`, from the cache if it was used lately.
@@ -48,6 +55,7 @@ class KeySource {
 
   Kind kind_;
   Secret material_;
+  OlderForms older_;  // Of a passphrase.
   std::mutex mutex_;
   Entries recent_;  // The latest first.
   std::map<std::string, Entries::iterator> by_salt_;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <ranges>
 
 #include "lineup/base/scan.hpp"
 #include "lineup/base/unicode.hpp"
@@ -221,7 +220,8 @@ std::vector<Boundary> sentence_starts(std::string_view paragraph, std::string_vi
     const auto last =
         std::find_if(stops.rbegin(), stops.rend(), [](Boundary stop) { return stop.doubt == 0; });
     add_unmarked_lead_ins(ranking, paragraph, last == stops.rend() ? 0 : last->at, separator);
-    for (const Boundary& stop : std::views::reverse(stops)) ranking.add(stop.at, stop.doubt);
+    for (auto stop = stops.rbegin(); stop != stops.rend(); ++stop)
+      ranking.add(stop->at, stop->doubt);
   }
   ranking.add(paragraph.starts_with('[') && paragraph.ends_with(']') ? 1 : 0, 0);
   return ranking.take();
