@@ -1,5 +1,6 @@
 // Finds the command, and turns whatever it throws into a message and an exit code.
 #include <algorithm>
+#include <cstdio>
 #include <new>
 #include <span>
 #include <string_view>
@@ -14,6 +15,7 @@
 #include "options/arguments.hpp"
 #include "options/help.hpp"
 #include "options/hints.hpp"
+#include "options/suggestions.hpp"
 
 namespace {
 
@@ -32,14 +34,20 @@ int show_version() {
 
 const cli::Command& find_command(const std::vector<cli::Command>& commands, std::string_view name) {
   std::string names;
+  std::vector<std::string_view> known;
   for (const auto& command : commands) {
     if (command.name == name) return command;
     names.append(names.empty() ? "" : ", ").append(command.name);
+    known.push_back(command.name);
   }
-  throw Error(ErrorCode::usage,
-              name.empty() || name.starts_with('-') ? "a command must come first"
-                                                    : "there is no command " + cli::in_quotes(name),
-              "use one of " + names + "; see `lineup --help`");
+  if (name.empty() || name.starts_with('-')) {
+    throw Error(ErrorCode::usage, "a command must come first",
+                "use one of " + names + "; see `lineup --help`");
+  }
+  const auto meant = cli::nearest(name, known);
+  throw Error(ErrorCode::usage, "there is no command " + cli::in_quotes(name),
+              meant ? "did you mean `lineup " + std::string(*meant) + "`?"
+                    : "use one of " + names + "; see `lineup --help`");
 }
 
 // `json` starts as a guess, for errors in the command line itself, and is then set to the truth.
@@ -51,6 +59,7 @@ int dispatch(Words words, cli::Console& console, bool& json) {
     return show(words.size() > 1 ? cli::command_help(find_command(commands, words[1]))
                                  : cli::program_help(commands));
   }
+  if (words.empty()) std::fputs((cli::program_help(commands) + "\n").c_str(), stderr);
   const cli::Command& command = find_command(commands, first);
   const cli::Arguments arguments(command, words);
   json = arguments.has("json");

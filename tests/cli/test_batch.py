@@ -108,3 +108,25 @@ def test_it_goes_on_after_a_bad_line(line, code, cause):
 def test_a_file_saved_on_windows_with_blank_lines():
     lines = b'\xef\xbb\xbf{"op":"capacity"}\r\n\r\n  \r\n{"op":"capacity"}\r\n'
     assert run("batch", "--list", CITIES, stdin=lines).out.count('"ok":true') == 2
+
+
+@pytest.mark.parametrize("number", ["-0", "-0.0", "1e999", "-1E+999", "1.50", "9" * 400])
+def test_a_number_in_an_id_comes_back_as_it_was_written(number):
+    text = f'[{number},"1e999 \\" 2e999",{{"a":{number}}},3e999,12]'
+    for written in (number, text):
+        reply = run("batch", "--deck", stdin=f'{{"op":"capacity","id":{written}}}').out
+        assert reply.startswith(f'{{"id":{written},"ok":true')
+
+
+def test_a_malformed_number_beside_a_huge_one_is_still_refused():
+    assert "not JSON" in run("batch", "--deck", stdin='{"id":[1e999,1.e5]}', code=1).out
+
+
+def test_groups_go_from_a_reply_into_the_next_request():
+    reply = json.loads(run("hide", "--decks", 3, "-m", "noon", "--json").out)
+    assert reply["groups"] == [52, 52, 52] and len(set(reply["items"][52:104])) == 52
+    again = json.loads(run("batch", stdin=json.dumps({**reply, "op": "hide", "message": "1"})).out)
+    assert '"message":"1"' in run("batch", stdin=json.dumps({**again, "op": "reveal"})).out
+    for groups in ([52, 52], [0, 156], [-1], ["52"], 3):
+        request = json.dumps({**reply, "op": "reveal", "groups": groups})
+        assert json.loads(run("batch", stdin=request, code=1).out)["error"]["code"] == 4

@@ -3,6 +3,7 @@
 import os
 import resource
 import signal
+import stat
 import subprocess
 from pathlib import Path
 
@@ -54,6 +55,83 @@ def test_a_link_is_followed_only_with_force():
     run("hide", CITIES, "-m", "a", "-o", "link", code=4)
     run("hide", CITIES, "-m", "a", "-o", "link", "--force")
     assert Path("link").is_symlink() and run("reveal", "target").out == "a"
+
+
+def test_a_dangling_link_is_followed_too():
+    os.mkdir("sub")
+    Path("sub/link").symlink_to("target")
+    run("keygen", "-o", "sub/link", code=4)
+    run("keygen", "-o", "sub/link", "--force")
+    assert Path("sub/link").is_symlink() and Path("sub/target").read_text().startswith("lineup-key")
+    Path("loop").symlink_to("loop")
+    run("keygen", "-o", "loop", "--force", code=4)
+    assert Path("loop").is_symlink()
+
+
+@pytest.mark.parametrize("name", ["/dev/fd/{}", "/proc/self/fd/{}", "link"])
+def test_an_open_file_is_written_as_it_was_opened(name):
+    Path("log").write_text("old\n")
+    with open("log", "a") as log:
+        Path("link").symlink_to(f"/dev/fd/{log.fileno()}")
+        run("keygen", "--force", "-o", name.format(log.fileno()), pass_fds=[log.fileno()])
+    assert Path("log").read_text().startswith("old\nlineup-key-1:")
+    with open("log") as log:
+        run("keygen", "--force", "-o", f"/dev/fd/{log.fileno()}", pass_fds=[log.fileno()], code=4)
+
+
+as_root = pytest.mark.skipif(os.geteuid() != 0, reason="only root can set this up")
+
+
+@as_root
+def test_a_replaced_file_keeps_its_owner():
+    Path("out").write_text("old")
+    os.chown("out", 1234, 5678)
+    run("hide", CITIES, "-m", "a", "-o", "out", "--force")
+    assert (Path("out").stat().st_uid, Path("out").stat().st_gid) == (1234, 5678)
+
+
+@as_root
+def test_a_disk_is_not_overwritten_without_force():
+    try:
+        os.mknod("disk", stat.S_IFBLK | 0o600, os.makedev(0, 0))  # No device has this number.
+    except PermissionError:
+        pytest.skip("no device can be made here")
+    assert "is a disk" in run("keygen", "-o", "disk", code=4).err
+
+
+@pytest.mark.parametrize("name", ["/dev/fd/0", "/dev/stdin", "/proc/self/fd/0", "/dev/../dev/fd/0"])
+def test_standard_input_has_many_names_but_serves_one_input(name):
+    result = run("hide", name, "-f", "-", stdin=CITIES.read_bytes(), code=2)
+    assert "cannot both come from standard input" in result.err
+
+
+def test_one_pipe_serves_one_input():
+    os.mkfifo("pipe")
+    assert "one pipe" in run("hide", "pipe", "-f", "pipe", code=2).err
+
+
+def test_what_was_written_is_confirmed():
+    assert run("keygen", "-o", "key").err == 'lineup: wrote a new key to "key"\n'
+    hidden = run("hide", CITIES, "-m", "abc", "--key-file", "key", "-o", "list")
+    assert 'wrote 100 items that carry the message to "list"' in hidden.err
+    assert '3 bytes, to "out"' in run("reveal", "list", "--key-file", "key", "-o", "out").err
+    assert run("keygen", "-qo", "other").err == ""
+
+
+@pytest.mark.parametrize("name", ["out.xlsx", "out.DOCX", "out.pdf", "out.ods"])
+def test_text_is_not_written_under_the_name_of_a_binary_file(name):
+    assert "the result is text" in run("hide", CITIES, "-m", "a", "-o", name, code=2).err
+    assert os.listdir() == []
+
+
+def test_a_name_that_promises_another_syntax_gets_a_warning():
+    assert "not json as its name says" in run("hide", CITIES, "-m", "a", "-o", "a.json").err
+    assert "its name" not in run("hide", CITIES, "-m", "a", "-o", "b.json", "--as", "json").err
+
+
+def test_a_key_file_given_as_a_passphrase_gets_a_warning():
+    run("keygen", "-o", "key")
+    assert "--key-file" in run("hide", CITIES, "-m", "a", "--passphrase-file", "key").err
 
 
 def test_a_named_pipe_is_written_in_place():

@@ -1,12 +1,13 @@
 """Each limit is refused by name, under caps on memory and processor time."""
 
 import json
+import os
 import resource
 import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import ROOT, SAMPLES, caps_memory, run
+from conftest import PROGRAM, ROOT, SAMPLES, caps_memory, run
 
 CITIES = SAMPLES / "cities.txt"
 MIB = 1 << 20
@@ -78,12 +79,55 @@ def test_too_little_memory_for_scrypt():
     assert "128 MiB" in capped("reveal", CITIES, "--passphrase-file", "pass", memory=100).err
 
 
-def test_running_out_of_memory_at_any_stage_is_a_clear_error():
-    Path("list").write_text("".join(f"x{i * 7919 % 200_003}\n" for i in range(200_000)))
-    codes = set()
-    for memory in range(24, 90, 4):
-        result = capped("hide", "list", "-m", "a", "--json", memory=memory, code=None)
-        reply = json.loads(result.out)
-        assert reply["ok"] or (result.returncode == 4 and "memory" in result.err), result.err
-        codes.add(result.returncode)
-    assert 4 in codes
+def least_memory():
+    """Below this the system cannot even load the program."""
+    return next(m for m in range(12, 100, 2) if capped("-V", memory=m, code=None).returncode == 0)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "hide list -m a --json",
+        "hide list -f prose --json",  # Brotli's encoder would end the process by itself.
+        "capacity --deck -f prose --json",
+        "capacity list --json",
+        "reveal sent --json",
+        "reveal sent --original list --json",
+        "batch --list list",
+        "keygen",
+        "unrank perm 7 --size 3000000",
+        "rank set [300000000]",
+    ],
+)
+def test_running_out_of_memory_at_any_stage_is_a_clear_error(command):
+    Path("list").write_text("".join(f"x{i * 7919 % 60_013}\n" for i in range(60_000)))
+    Path("prose").write_bytes(b"".join(path.read_bytes() for path in SAMPLES.iterdir()) * 8)
+    if "sent" in command:
+        run("hide", "list", "-m", "a", "-o", "sent")
+    least = least_memory()
+    for more in (0, 2, 4, 7, 10, 14, 20, 28):
+        request = '{"op":"hide","message":"a"}'
+        result = capped(*command.split(), memory=least + more, stdin=request, code=None)
+        failed = 1 if command.startswith("batch") and result.out else 4
+        said = result.err + result.out[:200]
+        assert result.returncode == 0 or (result.returncode == failed and "memory" in said), said
+        if "--json" in command:
+            assert json.loads(result.out)["ok"] == (result.returncode == 0)
+        assert more > 0 or command == "keygen" or result.returncode != 0
+
+
+def test_no_core_dump_can_be_piped_away():
+    """Linux gives the files of a process that cannot be dumped to root."""
+    user = 1234 if os.geteuid() == 0 else None
+    with open(PROGRAM, "rb") as program, subprocess.Popen(
+        [f"/dev/fd/{program.fileno()}", "batch", "--deck"],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        pass_fds=[program.fileno()],
+        user=user,
+        cwd="/",
+    ) as batch:
+        batch.stdin.write(b'{"op":"capacity"}\n')
+        batch.stdin.flush()
+        assert json.loads(batch.stdout.readline())["ok"]
+        assert os.stat(f"/proc/{batch.pid}/status").st_uid == 0

@@ -69,6 +69,20 @@ def test_hide_asks_twice_and_reveal_once_without_echo_while_the_list_is_piped():
     assert reveal.screen.endswith(b"noon\r\n") and b"again" not in reveal.screen
 
 
+def test_hide_asks_for_a_message_that_was_not_given():
+    hide = Terminal("hide", "-o", "out", stdin=CITIES.read_bytes())
+    hide.answer(b"Message: ", "à midi\n".encode())
+    assert hide.finish() == 0 and run("reveal", "out").out == "à midi"
+
+
+def test_nothing_is_asked_in_vain():
+    hide = Terminal("hide", "--deck", "-p")
+    hide.answer(b"Message: ", os.urandom(30).hex().encode() + b"\n")
+    assert hide.finish() == 3 and b"Passphrase" not in hide.screen
+    hide = Terminal("hide", "-p", stdin=numbered_items(5).encode())
+    assert hide.finish() == 3 and b"Message" not in hide.screen
+
+
 def test_two_passphrases_that_differ_are_refused():
     hide = Terminal("hide", CITIES, "-m", "noon", "-p", "-o", "out")
     hide.answer(b"Passphrase: ", b"one\n")

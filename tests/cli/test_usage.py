@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from conftest import SAMPLES, run
+from conftest import ROOT, SAMPLES, run
 
 CITIES = SAMPLES / "cities.txt"
 
@@ -45,6 +45,19 @@ def test_version():
         (["hide", CITIES, "-m", "a", "-o", ""], "name after -o is empty"),
         (["hide", "-f", "-"], "cannot both come from standard input"),
         (["reveal", CITIES, "--raw", "--repair"], "--raw and --repair"),
+        (["hid"], "did you mean `lineup hide`?"),
+        (["decode"], "did you mean `lineup reveal`?"),
+        (["Capacty"], "did you mean `lineup capacity`?"),
+        (["reveal", "--password"], "did you mean --passphrase?"),
+        (["reveal", "-password"], "did you mean --passphrase?"),
+        (["reveal", "--key", "k"], "did you mean --key-file?"),
+        (["reveal", "--repiar"], "did you mean --repair?"),
+        (["reveal", "--flat"], 'reveal has no option "--flat"'),
+        (["reveal", "-qx"], "no option -x"),
+        (["reveal", "--repair=yes"], "--repair takes no value"),
+        (["reveal", "--context"], "--context is missing an argument"),
+        (["keygen", "my.key"], "lineup keygen -o my.key"),
+        (["hide", "-m", "a", "--decks", "0"], "--decks takes a number"),
         (["batch", "--list", "-"], "cannot both come from standard input"),
     ],
 )
@@ -54,7 +67,9 @@ def test_wrong_usage_exits_2_with_a_cause_and_a_hint(args, cause):
 
 
 @pytest.mark.parametrize(
-    "args", [["-p", "s3cret"], ["--passphrase=s3cret"], ["--passphrase-env", "s3cret"]]
+    "args",
+    [["-p", "s3cret"], ["-ps3cret"], ["--passphrase=s3cret"], ["--password=s3cret"],
+     ["--passphrase-env", "s3cret"]]
 )
 def test_a_passphrase_given_by_mistake_is_not_repeated(args):
     result = run("reveal", CITIES, *args, code=None)
@@ -95,3 +110,24 @@ def test_a_message_without_its_option_is_pointed_out():
 
 def test_a_negative_number_is_not_taken_for_an_option():
     assert "cannot be negative" in run("unrank", "set", "-1", code=2).err
+
+
+def test_the_bare_program_shows_its_help():
+    assert run("--help").out in run(code=2).err
+
+
+def test_with_no_list_a_newcomer_is_pointed_to_one():
+    error = run("hide", "-m", "a", code=4).err
+    assert "--deck" in error and "samples" in error
+
+
+def test_someone_who_gave_a_passphrase_is_told_of_the_passphrase(monkeypatch):
+    monkeypatch.setenv("PHRASE", "wrong")
+    deck = run("hide", "--deck", "-ma").out
+    error = run("reveal", "--passphrase-env", "PHRASE", stdin=deck, code=1).err
+    assert "check the passphrase" in error and "key" not in error
+
+
+def test_a_weak_match_is_told_even_when_quiet():
+    result = run("reveal", ROOT / "tests/vectors/weak-check.txt", "--context", 166, "-q", "--json")
+    assert "weak match" in result.err and json.loads(result.out)["weak"] is True

@@ -17,6 +17,11 @@
 namespace lineup::reading {
 namespace {
 
+// Office files, archives and pictures.
+constexpr std::string_view binary_extensions =
+    "xlsx xlsm xlsb xls ods numbers docx doc odt rtf pages pptx ppt odp pdf epub zip gz xz 7z png "
+    "jpg jpeg gif";
+
 // What a receiver must find.
 struct Expected {
   const Texts* keys;
@@ -127,6 +132,13 @@ void check_writable(const Cover& cover) {
         "the list is in " + std::string(cover.wrapping()->name) + ", which is read but not written",
         "choose a layout to write its items in, such as " + std::string(cover.layout().name));
   }
+  if (const std::string extension = extension_of(options.file_name);
+      is_listed(extension, binary_extensions)) {
+    throw Error(
+        Cause::conflicting_options,
+        "the result is text, but its name " + in_quotes(options.file_name) + " says otherwise",
+        "name it .txt, or .csv for a table; a program that opens it can save it as ." + extension);
+  }
   if (const auto format = cover.conversion(); format && !is_writable(*format)) {
     throw Error(Cause::unknown_format,
                 "a list cannot be converted to the format " + std::string(format_name(*format)),
@@ -186,7 +198,18 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
     options.format.reset();
   }
   if (!reception.found) return {not_found(cover, expected, reception, "")};
-  if (options.format || layout::layout_named(write.file_name) == nullptr) return result;
+  const layout::Layout* named = layout::layout_named(write.file_name);
+  if (options.format || named == nullptr) return result;
+  // A plain list will do as a table of one column, as a playlist, or as Markdown.
+  const bool plain_will_do =
+      named->flattens_by_lines || named->format == Format::csv || named->format == Format::tsv;
+  if (named != &own && !plain_will_do &&
+      extension_of(write.file_name) != extension_of(cover.read_options().file_name)) {
+    result.notices.push_back({Cause::cannot_carry,
+                              "the result is in the format " + std::string(own.name) + ", not " +
+                                  std::string(named->name) + " as its name says",
+                              "give it another name, or write that layout"});
+  }
   options.file_name = write.file_name;
   reception = receive(bytes, options, cover.receiver(), expected);
   if (!reception.found) result.fault = not_found(cover, expected, reception, write.file_name);

@@ -65,7 +65,7 @@ int run(const Arguments& arguments, Console& console) {
   check_key_options(arguments);
   check_standard_input(arguments, "-", "the requests");
   Batch batch({.list = default_list(arguments, console),
-               .key = read_key(arguments, true),
+               .key = read_key(arguments, true, console),
                .context = arguments.value("context").value_or("")},
               console);
 

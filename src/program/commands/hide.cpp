@@ -1,7 +1,9 @@
 #include "commands/commands.hpp"
 #include "io/input.hpp"
 #include "io/output.hpp"
+#include "io/prompt.hpp"
 #include "json/reply.hpp"
+#include "lineup/base/wording.hpp"
 #include "lineup/lineup.hpp"
 #include "options/key_options.hpp"
 #include "options/list_options.hpp"
@@ -27,10 +29,22 @@ Reply reply_for(const ListFile& list, const lineup::HiddenFile& hidden) {
   return Reply::success().items(items, hidden.groups);
 }
 
+// Throws what hiding would, so that nobody types a message or a passphrase in vain.
+void rehearse(const ListFile& list, std::string_view message, const lineup::Options& options,
+              const lineup::WriteOptions& write) {
+  lineup::hide_in_file(list.bytes, message, {.mode = options.mode, .trim = options.trim}, list.read,
+                       write);
+}
+
+std::string ask_message(const ListFile& list, const lineup::Options& options,
+                        const lineup::WriteOptions& write) {
+  if (options.mode != lineup::Mode::raw_number && !options.trim) rehearse(list, "", options, write);
+  return cli::ask_message();
+}
+
 int run(const Arguments& arguments, Console& console) {
-  if (!arguments.has("message") && !arguments.has("file")) {
-    throw arguments.misuse("there is no message: give -m TEXT or -f FILE");
-  }
+  const bool asks = !arguments.has("message") && !arguments.has("file");
+  if (asks && !can_ask()) throw arguments.misuse("there is no message: give -m TEXT or -f FILE");
   arguments.at_most_one({"message", "file"});
   check_key_options(arguments);
   const auto path = list_path(arguments);
@@ -39,14 +53,17 @@ int run(const Arguments& arguments, Console& console) {
   const Output output(arguments.value("output"), arguments.has("force"), Output::Access::usual);
   const lineup::WriteOptions write = write_options(arguments, output);
   const ListFile list = read_list(arguments, path, console);
-  const std::string message = read_message(arguments).value_or("");
-  options.key = read_key(arguments, true);
+  const std::string message =
+      asks ? ask_message(list, options, write) : read_message(arguments).value_or("");
+  if (arguments.has("passphrase")) rehearse(list, message, options, write);
+  options.key = read_key(arguments, true, console);
 
   const auto hidden = lineup::hide_in_file(list.bytes, message, options, list.read, write);
   console.idle();
   if (options.key.is_public()) console.note(no_key_warning(options.mode));
   const bool json = arguments.has("json");
   if (!json || !output.is_standard()) output.write(hidden.bytes);
+  output.confirm(console, lineup::counted(hidden.order.size(), "item") + " that carry the message");
   if (json) {
     Reply reply = reply_for(list, hidden);
     if (options.mode == lineup::Mode::sturdy) reply.sturdy();
@@ -64,11 +81,12 @@ Command hide_command() {
   return {
       .name = "hide",
       .summary = "put a list in an order that carries a message",
-      .usage = "[LIST] (-m TEXT | -f FILE) [OPTION...]",
+      .usage = "[LIST] [-m TEXT | -f FILE] [OPTION...]",
       .description =
           "Writes LIST again with the same items in an order that carries the message. Titles, "
           "numbers and headers stay where they are, and items stay in their sections. A missing "
-          "LIST, or -, is standard input.\n"
+          "LIST, or -, is standard input. On a terminal, "
+          "it asks for a message that is not given, which keeps that out of the shell's history.\n"
           "Without a passphrase or key file, anyone with lineup can read the message.",
       .operands = {list_operand()},
       .options = with_common_options(
@@ -93,6 +111,9 @@ Command hide_command() {
             {"json", '\0', "", "print the items, or the error, as a JSON object"}}}),
       .examples = {"lineup hide cities.txt -m 'noon at the pier' -p -o trip.txt",
                    "lineup hide --deck -m 'all is well' --key-file my.key --context december"},
+      .stray_operand = [](const Arguments& arguments) -> std::string_view {
+        return arguments.has("message") || arguments.has("file") ? "" : "put -m before the message";
+      },
       .run = run};
 }
 

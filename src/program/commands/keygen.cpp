@@ -19,6 +19,7 @@ int run(const Arguments& arguments, Console& console) {
   const Output output(arguments.value("output"), arguments.has("force"),
                       Output::Access::owner_only);
   output.write(lineup::generate_key_file().view());
+  output.confirm(console, "a new key");
   if (output.is_standard() && others_can_read_standard_output()) {
     console.note(
         "others can read the file that the key went to; -o FILE makes one that they cannot");
@@ -39,6 +40,9 @@ Command keygen_command() {
           .options = with_common_options(
               {output_options("write the key to FILE, which only you can read")}),
           .examples = {"lineup keygen -o my.key"},
+          .stray_operand = [](const Arguments& /*arguments*/) -> std::string_view {
+            return "put -o before the key file's name, as in `lineup keygen -o my.key`";
+          },
           .run = run};
 }
 

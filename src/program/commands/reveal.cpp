@@ -3,6 +3,7 @@
 #include "io/output.hpp"
 #include "io/printable.hpp"
 #include "json/reply.hpp"
+#include "lineup/base/wording.hpp"
 #include "lineup/lineup.hpp"
 #include "options/key_options.hpp"
 #include "options/list_options.hpp"
@@ -38,7 +39,7 @@ int run(const Arguments& arguments, Console& console) {
     options.original_file = {original, read};
   }
   if (arguments.has("deck")) options.original = lineup::deck();
-  options.key = read_key(arguments, false);
+  options.key = read_key(arguments, false, console);
 
   const std::string message = lineup::reveal_from_file(list.bytes, options, list.read);
   console.idle();
@@ -55,6 +56,7 @@ int run(const Arguments& arguments, Console& console) {
   } else {
     output.write(message);
   }
+  output.confirm(console, "the message, " + lineup::counted(message.size(), "byte") + ",");
   return 0;
 }
 

@@ -35,6 +35,10 @@ void Console::note(const lineup::Notice& notice) {
   if (!quiet_ || notice.cause == lineup::Cause::weak_match) print(notice.line());
 }
 
+void Console::say(std::string_view text) {
+  if (!quiet_) print(text);
+}
+
 void Console::error(const lineup::Error& error) {
   idle();
   print(error.what());

@@ -26,6 +26,8 @@ class Console {
   void note(std::string_view text) { note(lineup::Notice{.words = std::string(text)}); }
   /// A weak match is told even when quiet, since the message may be wrong.
   void note(const lineup::Notice& notice);
+  /// A line for the person alone, which is no note of a reply.
+  void say(std::string_view text);
   /// The notes so far, printed or not.
   [[nodiscard]] const std::vector<lineup::Notice>& notes() const { return notes_; }
   void error(const lineup::Error& error);

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "io/descriptor.hpp"
+#include "io/paths.hpp"
 #include "io/printable.hpp"
 #include "lineup/limits.hpp"
 
@@ -95,7 +96,19 @@ class Source {
 }  // namespace
 
 bool is_standard_input(std::string_view path) {
-  return path == "-" || path == "/dev/stdin";
+  return path == "-" || descriptor_named(std::string(path)) == STDIN_FILENO;
+}
+
+bool are_one_stream(const std::string& first, const std::string& second) {
+  if (is_standard_input(first) && is_standard_input(second)) return true;
+  const auto status_of = [](const std::string& path, struct stat& status) {
+    return (path == "-" ? fstat(STDIN_FILENO, &status) : stat(path.c_str(), &status)) == 0;
+  };
+  struct stat a{};
+  struct stat b{};
+  return status_of(first, a) && status_of(second, b) &&
+         (S_ISFIFO(a.st_mode) || S_ISSOCK(a.st_mode)) && a.st_dev == b.st_dev &&
+         a.st_ino == b.st_ino;
 }
 
 std::string read_file(const std::string& path, std::string_view what, std::size_t limit) {

@@ -11,6 +11,8 @@
 namespace cli {
 
 bool is_standard_input(std::string_view path);
+/// Whether reading one of these to its end leaves nothing for the other.
+bool are_one_stream(const std::string& first, const std::string& second);
 
 /// The whole file; "-" is standard input. `what` names its role in errors. Throws lineup::Error
 /// for more than `limit` bytes, which is a whole number of MiB.

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "io/console.hpp"
+
 namespace cli {
 
 /// Writes to standard output at once. Throws lineup::Error if that fails.
@@ -26,11 +28,14 @@ class Output {
 
   /// Call it once, with all there is.
   void write(std::string_view bytes) const;
+  /// Says what a file got, such as "a new key".
+  void confirm(Console& console, const std::string& what) const;
 
  private:
   void write_atomically(std::string_view bytes) const;
 
   std::string path_;
+  std::optional<int> descriptor_;  // If the path names one.
   bool replace_;
   Access access_;
 };

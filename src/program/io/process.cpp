@@ -4,6 +4,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
 #include <algorithm>
 #include <array>
 #include <atomic>
@@ -105,6 +109,9 @@ void prepare_process(bool json) {
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size becomes an error like a full disk.
   const rlimit no_core{0, 0};     // A core file would hold the key.
   setrlimit(RLIMIT_CORE, &no_core);
+#ifdef __linux__
+  prctl(PR_SET_DUMPABLE, 0);  // The limit does not stop a dump that is piped to a program.
+#endif
   std::set_terminate(on_terminate);
   mp_set_memory_functions([](std::size_t size) { return allocated(std::malloc(size)); },
                           [](void* block, std::size_t, std::size_t size) {

@@ -1,6 +1,7 @@
 #include "io/prompt.hpp"
 
 #include <fcntl.h>
+#include <unistd.h>
 
 #include "io/descriptor.hpp"
 #include "io/process.hpp"
@@ -14,7 +15,7 @@ using lineup::ErrorCode;
 // A terminal drops, without a word, what is typed past this many bytes of a line.
 constexpr std::size_t terminal_line_bytes = 4095;
 
-lineup::Secret ask(int terminal, std::string_view prompt) {
+lineup::Secret ask(int terminal, std::string_view prompt, bool echoes = false) {
   const std::string name = "the terminal";
   write_all(terminal, prompt, name);
   lineup::Secret answer;
@@ -22,7 +23,11 @@ lineup::Secret ask(int terminal, std::string_view prompt) {
   while (read_some(terminal, {byte.data(), 1}, name) == 1 && byte.view() != "\n") {
     answer.append(byte.view());
   }
-  write_all(terminal, "\n", name);
+  if (!echoes || byte.view() != "\n") write_all(terminal, "\n", name);
+  if (answer.size() >= terminal_line_bytes && echoes) {
+    throw Error(ErrorCode::bad_input, "the message is too long for the terminal to pass on",
+                "put it in a file, and use -f");
+  }
   if (answer.size() >= terminal_line_bytes) {
     throw Error(ErrorCode::bad_input, "the passphrase is too long for the terminal to pass on",
                 "put it in a file, and use --passphrase-file");
@@ -31,6 +36,18 @@ lineup::Secret ask(int terminal, std::string_view prompt) {
 }
 
 }  // namespace
+
+bool can_ask() {
+  return (isatty(STDIN_FILENO) == 1 || isatty(STDERR_FILENO) == 1) &&
+         Descriptor(open("/dev/tty", O_RDWR | O_NOCTTY)).get() >= 0;
+}
+
+std::string ask_message() {
+  const Descriptor terminal(open("/dev/tty", O_RDWR | O_NOCTTY));
+  const lineup::Secret message = ask(terminal.get(), "Message: ", true);
+  if (message.size() > 0) return std::string(message.view());
+  throw Error(ErrorCode::usage, "there is no message", "type one, or give -m TEXT or -f FILE");
+}
 
 lineup::Secret ask_passphrase(bool confirm) {
   const Descriptor terminal(open("/dev/tty", O_RDWR | O_NOCTTY));

@@ -6,6 +6,7 @@
 
 #include "io/printable.hpp"
 #include "json/base64.hpp"
+#include "json/numbers.hpp"
 #include "json/reply.hpp"
 #include "lineup/limits.hpp"
 
@@ -19,6 +20,11 @@ using lineup::ErrorCode;
 // digit, and neither deep nesting nor a huge unknown value costs stack or memory.
 class RequestBuilder final : public Json::json_sax_t {
  public:
+  /// `masked` has the numbers that stand for those with a point, if the line was masked.
+  explicit RequestBuilder(std::deque<std::string> masked = {}) : masked_(std::move(masked)) {}
+
+  [[nodiscard]] bool overflowed() const { return overflowed_; }
+
   Request finish(bool well_formed) {
     if (well_formed) check_fields();
     return std::move(request_);
@@ -32,7 +38,10 @@ class RequestBuilder final : public Json::json_sax_t {
     *target = value;
     return true;
   }
-  bool number_integer(number_integer_t value) override { return number(std::to_string(value)); }
+  // Only a number with a minus sign comes here.
+  bool number_integer(number_integer_t value) override {
+    return number(value == 0 ? "-0" : std::to_string(value));
+  }
   bool number_unsigned(number_unsigned_t value) override {
     const bool is_size = depth_ == 2 && field_ == "groups" && value <= lineup::max_items &&
                          request_.groups.size() < lineup::max_items;
@@ -41,7 +50,10 @@ class RequestBuilder final : public Json::json_sax_t {
     return true;
   }
   bool number_float(number_float_t /*value*/, const string_t& text) override {
-    return number(text);
+    if (masked_.empty()) return number(text);
+    const std::string written = std::move(masked_.front());
+    masked_.pop_front();
+    return number(written);
   }
   bool binary(binary_t& /*value*/) override { return wrong_type(); }
 
@@ -81,7 +93,9 @@ class RequestBuilder final : public Json::json_sax_t {
   }
 
   bool parse_error(std::size_t position, const std::string& /*token*/,
-                   const Json::exception& /*error*/) override {
+                   const Json::exception& error) override {
+    constexpr int number_overflow = 406;
+    overflowed_ = error.id == number_overflow;
     return malformed(position);  // The parser's own words quote the line, and so the message.
   }
 
@@ -187,6 +201,8 @@ class RequestBuilder final : public Json::json_sax_t {
     }
   }
 
+  std::deque<std::string> masked_;
+  bool overflowed_ = false;
   Request request_;
   std::size_t depth_ = 0;
   std::string field_;  // The top-level field that is being read.
@@ -202,7 +218,11 @@ Request parse_request(std::string_view line) {
   // The parser would take a zero byte for the end of the line.
   const std::size_t zero = line.find('\0');
   if (zero != std::string_view::npos) return builder.finish(builder.malformed(zero + 1));
-  return builder.finish(Json::sax_parse(line, &builder));
+  const bool well_formed = Json::sax_parse(line, &builder);
+  if (!builder.overflowed()) return builder.finish(well_formed);
+  MaskedNumbers masked = mask_numbers(line);
+  RequestBuilder second(std::move(masked.numbers));
+  return second.finish(Json::sax_parse(masked.json, &second));
 }
 
 }  // namespace cli

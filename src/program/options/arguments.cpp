@@ -1,13 +1,15 @@
 #include "options/arguments.hpp"
 
-#include <algorithm>
-#include <cctype>
 #include <utility>
 
 // With its regular expressions, cxxopts rejects a line end in a value and overflows the stack on a
 // long one.
 #define CXXOPTS_NO_REGEX
 #include <cxxopts.hpp>
+
+#include "io/printable.hpp"
+#include "lineup/base/scan.hpp"
+#include "options/suggestions.hpp"
 
 namespace cli {
 namespace {
@@ -26,56 +28,82 @@ cxxopts::Options parser_for(const Command& command) {
   return parser;
 }
 
-// cxxopts quotes the whole word, which may hold a message or a passphrase after its `=`.
-std::string plain_words(std::string text) {
-  for (const std::string_view quote : {"‘", "’"}) {
-    for (auto at = text.find(quote); at != std::string::npos; at = text.find(quote, at)) {
-      text.replace(at, quote.size(), "'");
-    }
-  }
-  if (const auto equals = text.find('='); equals < text.rfind('\'')) {
-    text.erase(equals, text.rfind('\'') - equals);
-  }
-  text.front() = static_cast<char>(std::tolower(text.front()));
-  return text;
-}
-
-// Without its regular expressions cxxopts takes only letters and digits in `-oVALUE`, so such a
-// word is split in two beforehand.
-std::vector<std::string> split_attached_values(const Command& command,
-                                               std::span<const char* const> words) {
-  const auto takes_value = [&](auto matches) {
-    return std::any_of(command.options.begin(), command.options.end(), [&](const Option& option) {
-      return !option.value.empty() && matches(option);
-    });
-  };
-  std::vector<std::string> split;
-  bool is_value = true;  // As good as true of the command's name.
-  bool past_options = false;
-  for (const std::string_view word : words) {
-    split.emplace_back(word);
-    if (std::exchange(is_value, false) || past_options || !word.starts_with('-')) continue;
-    if (word.starts_with("--")) {
-      past_options = word.size() == 2;
-      is_value = takes_value([&](const Option& option) { return option.name == word.substr(2); });
-      continue;
-    }
-    for (std::size_t at = 1; at < word.size(); ++at) {
-      if (!takes_value([&](const Option& option) { return option.letter == word[at]; })) continue;
-      is_value = at + 1 == word.size();
-      split.back().resize(at + 1);
-      if (!is_value) split.emplace_back(word.substr(at + 1));
-      break;
-    }
-  }
-  return split;
+// The values that cxxopts lets a flag have.
+bool is_truth_value(std::string_view value) {
+  return lineup::is_listed(value, "t T true True 1 f F false False 0");
 }
 
 }  // namespace
 
+// A value is never repeated in an error: it may be a message or a passphrase.
+lineup::Error Arguments::unknown(const std::string& shown, std::string_view word) const {
+  std::vector<std::string_view> names;
+  for (const Option& option : command_->options) names.push_back(option.name);
+  const std::string cause = std::string(command_->name) + " has no option " + shown;
+  const auto meant = nearest(word, names);
+  if (!meant) return misuse(cause);
+  return {lineup::ErrorCode::usage, cause, "did you mean --" + std::string(*meant) + "?"};
+}
+
+const Option& Arguments::long_option(std::string_view word) const {
+  const std::string_view name = word.substr(2, word.find('=') - 2);
+  for (const Option& option : command_->options) {
+    if (option.name != name) continue;
+    const std::string_view rest = word.substr(2 + name.size());
+    if (!option.value.empty() || rest.empty() || is_truth_value(rest.substr(1))) return option;
+    throw misuse("--" + std::string(name) + " takes no value");
+  }
+  throw unknown(in_quotes("--" + std::string(name)), name);
+}
+
+const Option& Arguments::short_option(std::string_view word, std::size_t at) const {
+  for (const Option& option : command_->options) {
+    if (option.letter == word[at]) return option;
+  }
+  if (at == 1 && lineup::is_digit(word[1]))
+    throw misuse("a number cannot be negative, and no option is a digit");
+  const lineup::Error error =
+      unknown(std::string{'-', word[at]}, word.substr(1, word.find('=') - 1));
+  if (at > 1 && word[at - 1] == 'p' && error.hint() == misuse("").hint()) {
+    throw misuse("-p takes no value, and asks for the passphrase");
+  }
+  throw lineup::Error(error);
+}
+
+// Names any option at fault. And without its regular expressions cxxopts takes only letters and
+// digits in `-oVALUE`, so such a word is split in two.
+std::vector<std::string> Arguments::checked_words(std::span<const char* const> words) const {
+  std::vector<std::string> split{words[0]};
+  const Option* awaiting = nullptr;  // The option whose value is next.
+  bool past_options = false;
+  for (const std::string_view word : words.subspan(1)) {
+    split.emplace_back(word);
+    if (std::exchange(awaiting, nullptr) != nullptr || past_options || !word.starts_with('-'))
+      continue;
+    past_options = word == "--";
+    if (word.starts_with("--")) {
+      if (past_options) continue;
+      const Option& option = long_option(word);
+      if (!option.value.empty() && !lineup::contains(word, "=")) awaiting = &option;
+      continue;
+    }
+    for (std::size_t at = 1; at < word.size(); ++at) {
+      const Option& option = short_option(word, at);
+      if (option.value.empty()) continue;
+      split.back().resize(at + 1);
+      if (at + 1 < word.size()) split.emplace_back(word.substr(at + 1));
+      if (at + 1 == word.size()) awaiting = &option;
+      break;
+    }
+  }
+  if (awaiting == nullptr) return split;
+  throw misuse("--" + std::string(awaiting->name) + " is missing an argument, its " +
+               std::string(awaiting->value));
+}
+
 Arguments::Arguments(const Command& command, std::span<const char* const> words)
     : command_(&command) {
-  const auto split = split_attached_values(command, words);
+  const auto split = checked_words(words);
   std::vector<const char*> argv;
   argv.reserve(split.size());
   for (const auto& word : split) argv.push_back(word.c_str());
@@ -92,12 +120,8 @@ Arguments::Arguments(const Command& command, std::span<const char* const> words)
       values_[name] = parsed[name].as<std::string>();
     }
     operands_ = parsed.unmatched();
-  } catch (const cxxopts::exceptions::incorrect_argument_type&) {
-    throw misuse("an option that takes no value was given one");
-  } catch (const cxxopts::exceptions::exception& error) {
-    const std::string cause = plain_words(error.what());
-    const bool number = cause.starts_with("option '") && cause[8] >= '0' && cause[8] <= '9';
-    throw misuse(number ? "a number cannot be negative, and no option is a digit" : cause);
+  } catch (const cxxopts::exceptions::exception&) {
+    throw misuse("the options cannot be read");  // Its own words would quote a value.
   }
   if (!has("help") && !has("version")) check_operands();
 }
@@ -105,8 +129,9 @@ Arguments::Arguments(const Command& command, std::span<const char* const> words)
 void Arguments::check_operands() const {
   const auto& expected = command_->operands;
   if (operands_.size() > expected.size()) {
-    if (command_->name == "hide" && !has("message") && !has("file"))
-      throw misuse("too many arguments: put -m before the message");
+    const std::string_view own =
+        command_->stray_operand != nullptr ? command_->stray_operand(*this) : "";
+    if (!own.empty()) throw misuse("too many arguments: " + std::string(own));
     throw misuse(has("passphrase")
                      ? "too many arguments: -p takes no value, and asks for the passphrase"
                      : "too many arguments: put quotes around a text with spaces");

@@ -21,6 +21,7 @@ class Arguments {
   /// `words` starts with the command's name. Throws lineup::Error (usage).
   Arguments(const Command& command, std::span<const char* const> words);
 
+  [[nodiscard]] const Command& command() const { return *command_; }
   [[nodiscard]] bool has(std::string_view option) const { return values_.contains(option); }
   [[nodiscard]] std::optional<std::string> value(std::string_view option) const;
   [[nodiscard]] std::optional<std::string> operand(std::size_t index) const;
@@ -33,6 +34,10 @@ class Arguments {
   [[nodiscard]] lineup::Error misuse(const std::string& cause) const;
 
  private:
+  [[nodiscard]] std::vector<std::string> checked_words(std::span<const char* const> words) const;
+  [[nodiscard]] const Option& long_option(std::string_view word) const;
+  [[nodiscard]] const Option& short_option(std::string_view word, std::size_t at) const;
+  [[nodiscard]] lineup::Error unknown(const std::string& shown, std::string_view word) const;
   void check_operands() const;
 
   const Command* command_;

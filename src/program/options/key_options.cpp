@@ -6,6 +6,22 @@
 #include "io/prompt.hpp"
 
 namespace cli {
+namespace {
+
+// It is still taken as a passphrase, since lists were hidden so. Bare hex digits may well be one.
+void warn_of_key_file(std::string_view passphrase, Console& console) {
+  if (passphrase.find(':') == std::string_view::npos) return;
+  try {
+    lineup::Key::from_key_file(passphrase);
+  } catch (const lineup::Error&) {
+    return;
+  }
+  console.note(
+      "this passphrase is a key file, and gives another key than it does with --key-file; both "
+      "sides must use the same option");
+}
+
+}  // namespace
 
 std::vector<Option> key_options() {
   return {{"passphrase", 'p', "", "ask for a passphrase on the terminal"},
@@ -22,12 +38,14 @@ void check_key_options(const Arguments& arguments) {
   arguments.at_most_one({"raw", "context"});
 }
 
-lineup::Key read_key(const Arguments& arguments, bool confirm) {
+lineup::Key read_key(const Arguments& arguments, bool confirm, Console& console) {
   if (arguments.has("passphrase")) {
     return lineup::Key::from_passphrase(ask_passphrase(confirm).view());
   }
   if (const auto path = arguments.value("passphrase-file")) {
-    return lineup::Key::from_passphrase_file(read_secret(*path, "passphrase file").view());
+    const lineup::Secret bytes = read_secret(*path, "passphrase file");
+    warn_of_key_file(bytes.view(), console);
+    return lineup::Key::from_passphrase_file(bytes.view());
   }
   if (const auto path = arguments.value("key-file")) {
     return lineup::Key::from_key_file(read_secret(*path, "key file").view());
@@ -40,6 +58,7 @@ lineup::Key read_key(const Arguments& arguments, bool confirm) {
                           "the environment variable that --passphrase-env names is not set",
                           "export it, and give its name without the $");
     }
+    warn_of_key_file(passphrase, console);
     return lineup::Key::from_passphrase(passphrase);
   }
   return {};

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/console.hpp"
 #include "lineup/options.hpp"
 #include "options/arguments.hpp"
 
@@ -15,7 +16,7 @@ std::vector<Option> key_options();
 void check_key_options(const Arguments& arguments);
 
 /// Reads the key that the options name. With `confirm`, -p asks twice.
-lineup::Key read_key(const Arguments& arguments, bool confirm);
+lineup::Key read_key(const Arguments& arguments, bool confirm, Console& console);
 
 /// What to tell someone who hides with no key.
 std::string_view no_key_warning(lineup::Mode mode);

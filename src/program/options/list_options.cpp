@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "io/input.hpp"
+#include "io/paths.hpp"
 #include "lineup/lineup.hpp"
 #include "options/hints.hpp"
 
@@ -32,6 +33,13 @@ std::string either(const std::vector<std::string_view>& names) {
     words += name;
   }
   return words;
+}
+
+std::string other_lists(const Arguments& arguments) {
+  if (arguments.command().name == "reveal") return "name the file that you got";
+  const std::string samples = samples_folder();
+  return "name a list's file, use --deck, or try one of the samples" +
+         (samples.empty() ? "" : " in " + samples);
 }
 
 std::size_t deck_count(const Arguments& arguments) {
@@ -92,15 +100,19 @@ std::vector<Option> output_options(std::string_view help) {
 
 void check_standard_input(const Arguments& arguments, const std::optional<std::string>& path,
                           std::string_view main_input) {
-  std::string user(path && is_standard_input(*path) ? main_input : "");
+  std::vector<std::pair<std::string, std::string>> inputs;  // Each one's role and path.
+  if (path) inputs.emplace_back(main_input, *path);
   for (const char* option :
        {"list", "file", "template", "original", "passphrase-file", "key-file"}) {
-    if (!is_standard_input(arguments.value(option).value_or(""))) continue;
-    if (!user.empty()) {
-      throw arguments.misuse(user.append(" and --").append(option) +
-                             " cannot both come from standard input; name a file for one");
+    const auto value = arguments.value(option);
+    if (!value) continue;
+    for (const auto& [role, other] : inputs) {
+      if (!are_one_stream(other, *value)) continue;
+      const bool standard = is_standard_input(other) || is_standard_input(*value);
+      throw arguments.misuse(role + " and --" + option + " cannot both come from " +
+                             (standard ? "standard input" : "one pipe") + "; name a file for one");
     }
-    user = std::string("--") + option;
+    inputs.emplace_back(std::string("--") + option, *value);
   }
 }
 
@@ -134,10 +146,16 @@ ListFile read_list(const Arguments& arguments, const std::optional<std::string>&
                            .whole_rows = arguments.has("whole-rows")};
   if (const auto name = arguments.value("format")) read.format = lineup::parse_format(*name);
   if (arguments.has("header") || arguments.has("no-header")) read.header = arguments.has("header");
-  if (is_standard_input(*path) && isatty(STDIN_FILENO) == 1) {
-    console.note("type or paste the list, then press Ctrl-D");
+  if (!is_standard_input(*path))
+    return {read_file(*path, "list", lineup::max_list_bytes), std::move(read)};
+  if (isatty(STDIN_FILENO) == 1) {
+    console.say("type or paste the list, then press Ctrl-D; or " + other_lists(arguments));
   }
-  return {read_file(*path, "list", lineup::max_list_bytes), std::move(read)};
+  ListFile list{read_file(*path, "list", lineup::max_list_bytes), std::move(read)};
+  // Raw and trimmed, 0 takes no items.
+  if (!list.bytes.empty() || (arguments.has("raw") && arguments.has("trim"))) return list;
+  throw lineup::Error(lineup::ErrorCode::bad_input,
+                      "the list has no items: standard input is empty", other_lists(arguments));
 }
 
 std::optional<std::string> read_message(const Arguments& arguments) {

@@ -32,7 +32,7 @@ struct ListFile {
   lineup::ReadOptions read;
 };
 
-/// Throws a usage error if two inputs are standard input. `main_input` names the one that is read
+/// Throws a usage error if two inputs are one stream. `main_input` names the one that is read
 /// from `path`.
 void check_standard_input(const Arguments& arguments, const std::optional<std::string>& path,
                           std::string_view main_input = "the list");

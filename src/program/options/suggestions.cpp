@@ -1,0 +1,60 @@
+#include "options/suggestions.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "lineup/base/edit_distance.hpp"
+#include "lineup/base/scan.hpp"
+
+namespace cli {
+namespace {
+
+struct Synonyms {
+  std::string_view name;
+  std::string_view words;
+};
+constexpr auto synonyms = std::to_array<Synonyms>({
+    {"hide", "encode encrypt embed conceal write shuffle seal"},
+    {"reveal", "decode decrypt extract read show open unhide recover"},
+    {"capacity", "info size check inspect measure"},
+    {"keygen", "genkey key generate newkey"},
+    {"passphrase", "password pass passwd pw secret"},
+    {"passphrase-file", "password-file pass-file"},
+    {"passphrase-env", "password-env pass-env"},
+    {"key-file", "key keyfile identity"},
+    {"message", "text msg"},
+    {"output", "out outfile"},
+    {"force", "overwrite yes"},
+    {"as", "to convert"},
+    {"context", "salt"},
+    {"repair", "fix mend"},
+    {"sturdy", "robust watermark"},
+});
+
+}  // namespace
+
+std::optional<std::string_view> nearest(std::string_view word,
+                                        std::span<const std::string_view> names) {
+  constexpr std::size_t longest_word = 40;
+  constexpr std::size_t shortest_start = 3;
+  if (word.size() > longest_word) return std::nullopt;
+  std::string lower(word);
+  for (char& c : lower) c = c == '_' ? '-' : lineup::to_lower(c);
+  for (const auto& [name, words] : synonyms) {
+    const bool offered = std::find(names.begin(), names.end(), name) != names.end();
+    if (offered && lineup::is_listed(lower, words)) return name;
+  }
+  std::optional<std::string_view> best;
+  std::size_t least = lower.size() / 3 + 1;  // One slip in three letters.
+  for (const std::string_view name : names) {
+    const bool starts = lower.size() >= shortest_start && name.starts_with(lower);
+    const std::size_t edits = starts ? 1 : lineup::edit_distance<char>(lower, name);
+    if (edits >= least) continue;
+    least = edits;
+    best = name;
+  }
+  return best;
+}
+
+}  // namespace cli
