@@ -1,13 +1,20 @@
-"""Lists and key files from the first release still open. See tests/vectors/README.md."""
+"""Lists and key files of earlier releases still open. See tests/vectors/README.md."""
 
 import json
+import lzma
 from pathlib import Path
 
 import pytest
 from conftest import ROOT, run
 
 VECTORS = ROOT / "tests" / "vectors"
-LISTS = json.loads((VECTORS / "format-1.json").read_text(encoding="utf-8"))
+
+
+def vectors(name):
+    return json.loads((VECTORS / name).read_text(encoding="utf-8"))
+
+
+LISTS = vectors("format-1.json") + vectors("older-forms.json")
 FILES = VECTORS / "files"
 MODES = {"sealed": [], "raw": ["--raw"], "number": ["--raw", "--number"]}
 
@@ -42,3 +49,16 @@ def test_a_frozen_file(name):
     }.get(name, [])
     assert run("reveal", FILES / name, *options).out == "back by ten"
     assert run("reveal", *options, stdin=(FILES / name).read_bytes()).out == "back by ten"
+
+
+@pytest.mark.parametrize("vector", vectors("format-2.json"), ids=lambda vector: vector["name"])
+def test_a_frozen_list_with_groups(vector):
+    request = {"op": "reveal", "items": vector["items"], "groups": vector["groups"]}
+    reply = json.loads(run("batch", *options_of(vector), stdin=json.dumps(request), code=None).out)
+    assert reply.get("message") == vector["message"]
+    assert reply["ok"] or reply["error"]["code"] == 1
+
+
+def test_a_frozen_list_that_overflows_32_bits():
+    items = lzma.decompress((VECTORS / "repeats-200000.txt.xz").read_bytes())
+    assert run("reveal", "--key-file", FILES / "sender.key", stdin=items).out == "back by ten"

@@ -56,11 +56,11 @@ def count_frames(arrangements: int) -> int:
     return arrangements >> check_bits
 
 
-def frame_of(rank: int, arrangements: int, key: bytes) -> int:
+def frame_of(rank: int, arrangements: int, key: bytes, tweak: bytes = TWEAK) -> int:
     width = (arrangements - 1).bit_length()
-    frame = ff1.decrypt(key, TWEAK, width, rank)
+    frame = ff1.decrypt(key, tweak, width, rank)
     while frame >= arrangements:
-        frame = ff1.decrypt(key, TWEAK, width, frame)
+        frame = ff1.decrypt(key, tweak, width, frame)
     return frame
 
 

@@ -188,3 +188,42 @@ TEST_CASE("however a file can be read, reveal derives at most twelve keys") {
   CHECK_THROWS_AS(lineup::reveal_from_file(file, options), lineup::Error);
   CHECK(lineup::seal::KeySource::of(options.key).derivations() <= 12);
 }
+
+TEST_CASE("a repair undoes a cut anywhere") {
+  const Items sent = lineup::hide(lineup::deck(), "noon");
+  for (std::size_t cut = 1; cut < sent.size(); ++cut) {
+    Items received = sent;
+    std::rotate(received.begin(), received.begin() + cut, received.end());
+    CHECK(outcome(received).starts_with("noon\nrepaired: undid a cut: the list starts with \"" +
+                                        sent[0] + "\", from place " + std::to_string(53 - cut)));
+  }
+}
+
+TEST_CASE("a repair finds the places of two lost items, and names three") {
+  const Items items = support::make_items(60);
+  const Items sent = lineup::hide(items, "noon");
+  const auto [first, second] =
+      GENERATE(table<std::size_t, std::size_t>({{0, 1}, {0, 59}, {17, 40}, {58, 59}}));
+  Items received = sent;
+  received.erase(received.begin() + second);
+  received.erase(received.begin() + first);
+  const std::string said = outcome(received, items);
+  CHECK(said.starts_with("noon\n"));
+  for (const std::size_t place : {first, second}) {
+    CHECK_THAT(said, ContainsSubstring("put the missing \"" + sent[place] + "\" in place " +
+                                       std::to_string(place + 1)));
+  }
+  received.erase(received.begin() + 5);
+  CHECK_THAT(outcome(received, items), ContainsSubstring("3 items of the original are missing") &&
+                                           ContainsSubstring(sent[first]));
+}
+
+TEST_CASE("a repair works within groups, and knows several decks") {
+  const Items sent = lineup::read_items(lineup::hide_in_file(lineup::decks_file(2), "noon").bytes);
+  CHECK(outcome(sent) == "noon");
+  CHECK(outcome(moved(sent, 60, 90)).starts_with("noon\nrepaired: moved"));
+  Items lacking = sent;
+  lacking.erase(lacking.begin() + 70);
+  CHECK(outcome(lacking).starts_with("noon\nrepaired: put the missing \"" + sent[70] +
+                                     "\" in place 71"));
+}

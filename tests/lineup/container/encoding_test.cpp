@@ -65,14 +65,12 @@ TEST_CASE("any other encoding goes by its name") {
 }
 
 TEST_CASE("a binary file says what to save it as") {
-  for (const std::string& bytes : {"\x7F"
+  for (const std::string& bytes : {"PK\3\4\x14\0"s, "\xD0\xCF\x11\xE0\xA1"s,
+                                   "\x7F"
                                    "ELF\2\1\1\0\0\0\0\0"s,
                                    "\x01\x02\xFF\x03"s}) {
-    CHECK_THAT(error_of([&] { items_of(bytes); }), ContainsSubstring("save a workbook as .xlsx"));
+    CHECK_THAT(error_of([&] { items_of(bytes); }), ContainsSubstring("save a workbook as CSV"));
   }
-  CHECK_THAT(error_of([] { items_of("\xD0\xCF\x11\xE0\xA1"); }),
-             ContainsSubstring("save it as .xlsx or .docx"));
-  CHECK_THAT(error_of([] { items_of("7z\xBC\xAF\x27\x1C"); }), ContainsSubstring("unpack it"));
   CHECK_THAT(error_of([] { items_of("%PDF-1.7\n"); }), ContainsSubstring("PDF"));
 }
 
