@@ -32,7 +32,7 @@ class Interval {
   /// Bounds on floor(x * 2^word_bits), from the leading bits alone. O(1).
   [[nodiscard]] Bounds leading_word() const;
 
-  /// Zooms in on a run that holds the whole interval: x becomes (x * q - t) / p.
+  /// Zooms in on a run that holds x, which becomes (x * q - t) / p.
   void narrow(const WordRun& run);
   void narrow(const Run& run, unsigned threads);
 

@@ -1,4 +1,5 @@
 // Unranking with repeats, by arithmetic decoding.
+#include <bit>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -16,6 +17,13 @@ namespace {
 
 /// A Pool of this many values no longer stays in the second cache.
 constexpr std::size_t min_packed_values = 60'000;
+
+/// Decoding one part in this many of a rank takes about as long as zooming in on that part with all
+/// the bits. Vector code makes zooming cheaper, and many items to a bit make decoding dearer.
+std::size_t parts_for(std::size_t items, std::size_t bits) {
+  const std::size_t parts = vector::in_use() ? 24 : 12;
+  return bits < items * std::bit_width(items) / 2 ? parts * 4 / 3 : parts;
+}
 
 /// Unranks as an arithmetic decoder does, from the fraction rank / count. It recurses on precision,
 /// like a half-GCD: the leading half of the bits settles a run of items, and what is left after
@@ -42,17 +50,17 @@ class Decoder {
 
  private:
   static constexpr std::size_t leaf_bits = 2560;
-
-  /// Decoding one part in this many takes about as long as zooming in on it with all the bits.
-  static std::size_t parts() { return vector::in_use() ? 24 : 12; }
+  /// A leading word whose bounds are still this close is likely to settle another word of items.
+  static constexpr Word widest_reused = Word{1} << (word_bits * 3 / 8);
 
   /// While other threads zoom in on the last run with all the bits of `x`, this one does so with
   /// the leading bits alone, and decodes the next run from them.
   void decode_ahead(Interval& x, unsigned threads) {
+    const std::size_t parts = parts_for(open_.size(), x.bits());
     Run last{1, 1, 0};
     while (!open_.empty() && x.bits() >= 2 * min_parallel_bits) {
       const std::size_t spent = bit_length(last.q) - bit_length(last.p);
-      Interval leading = x.coarse(spent + x.bits() / parts());
+      Interval leading = x.coarse(spent + x.bits() / parts);
       const std::size_t open_before = open_.size();
       Run next;
       run_both(
@@ -91,16 +99,23 @@ class Decoder {
   void decode_by_words(Interval& x) {
     words_.clear();
     while (true) {
-      std::optional<WordRun> run = step_by_word(x);
-      if (!run) run = step_exactly(x);
+      const std::size_t words_before = words_.size();
+      Interval::Bounds leading = x.leading_word();
+      while (const std::optional<WordRun> run = step_by_word(leading)) {
+        x.narrow(*run);
+        words_.push_back(*run);
+        if (leading.high - leading.low > widest_reused) break;
+      }
+      if (words_.size() > words_before) continue;
+      const std::optional<WordRun> run = step_exactly(x);
       if (!run) return;
       words_.push_back(*run);
     }
   }
 
-  /// Places the items that the leading word of `x` settles, while their run fits in a word.
-  std::optional<WordRun> step_by_word(Interval& x) {
-    auto [low, high] = x.leading_word();
+  /// Places the items that a leading word settles, while their run fits in a word, and zooms in.
+  std::optional<WordRun> step_by_word(Interval::Bounds& leading) {
+    auto [low, high] = leading;
     WordRun run = empty_run;
     const std::size_t open_before = open_.size();
     while (!open_.empty() && high_word(DoubleWord{run.q} * open_.size()) == 0) {
@@ -116,11 +131,11 @@ class Decoder {
         continue;
       }
       const DoubleWord before = DoubleWord{step->t} << word_bits;
-      low = static_cast<Word>((from - before) / step->p);
-      high = static_cast<Word>((to - before) / step->p);
+      low = word_quotient(from - before, step->p);
+      high = word_quotient(to - before, step->p);
     }
     if (open_.size() == open_before) return std::nullopt;
-    x.narrow(run);
+    leading = {low, high};
     return run;
   }
 
