@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "lineup/layout/builder.hpp"
+#include "lineup/layout/grid/row_cells.hpp"
 
 namespace lineup::layout {
 
@@ -18,7 +19,8 @@ struct Grid {
   /// The text of a row's cells. The document keeps this function, so it must own what it needs but
   /// for the document's text.
   std::function<Cells(std::size_t row)> cells{};
-  /// How many rows the syntax marks as the header; nothing where it has no way to.
+  /// How many rows the syntax marks as the header; nothing where it has no way to. With 0, a first
+  /// row stays only if its cells show a header.
   std::optional<std::size_t> header_rows{};
   /// The names of records' fields, which no row has. Then there is no header.
   std::optional<Cells> columns{};
@@ -27,9 +29,11 @@ struct Grid {
   std::function<bool(std::size_t row)> stays{};
   /// What a row says, if not its cells with ", " between them.
   std::function<std::string(std::size_t row)> text{};
+  /// May stand in for `cells`, and is kept like it. It saves a large table its allocations.
+  RowScan scan{};
 };
 
-/// Adds the rows that may move as groups and a Table, and returns whether it found a header.
+/// Adds the rows that may move as groups and Tables, and returns whether it found a header.
 /// Titles, header rows, totals and the rows that name a section stay in place.
 bool add_grid(Builder& builder, const Grid& grid, const ReadOptions& options);
 

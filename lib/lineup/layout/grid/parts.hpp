@@ -1,0 +1,13 @@
+// The tables in a grid: a sheet may have several, with notes between them.
+#pragma once
+
+#include <vector>
+
+#include "lineup/layout/grid/sheet.hpp"
+
+namespace lineup::layout {
+
+/// Cuts the rows wherever, after some that stay, another header or another width begins.
+std::vector<Range> parts_of(const Sheet& sheet);
+
+}  // namespace lineup::layout
