@@ -12,7 +12,7 @@ const Scheme& scheme_of(Mode mode) {
     case Mode::raw_number:
       return raw();
     case Mode::sturdy:
-      break;
+      return sturdy();
   }
   throw Error(Cause::conflicting_options, "there is no such mode", "use a value of lineup::Mode");
 }

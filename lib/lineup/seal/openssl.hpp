@@ -1,6 +1,7 @@
 // The primitives that the format takes from OpenSSL.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -11,6 +12,7 @@
 #include "lineup/secret.hpp"
 
 struct evp_cipher_ctx_st;
+struct evp_mac_ctx_st;
 struct evp_md_ctx_st;
 
 namespace lineup::seal {
@@ -40,11 +42,26 @@ class Sha256 {
   std::unique_ptr<evp_md_ctx_st, void (*)(evp_md_ctx_st*)> context_;
 };
 
+/// HMAC-SHA-256 of many messages under one key.
+class Hmac {
+ public:
+  using Digest = std::array<std::uint8_t, 32>;
+
+  explicit Hmac(Secret key);
+  void sign(std::string_view message, Digest& digest);
+
+ private:
+  std::unique_ptr<evp_mac_ctx_st, void (*)(evp_mac_ctx_st*)> context_;
+  Secret key_;
+};
+
 /// key_bytes of scrypt with N = 2^17, r = 8, p = 1.
 Secret scrypt(std::string_view passphrase, std::string_view salt);
 /// key_bytes of HKDF with SHA-256.
 Secret hkdf(std::string_view material, std::string_view salt, std::string_view info);
 /// Bytes from the system's secure generator.
 Secret random_bytes(std::size_t count);
+/// Overwrites memory with zeros, in a way that no compiler leaves out.
+void wipe(void* memory, std::size_t bytes);
 
 }  // namespace lineup::seal

@@ -1,0 +1,23 @@
+// The first step of a search: all 65,536 heads, tried on the entries of least share.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "lineup/scheme/sturdy/search/sample.hpp"
+
+namespace lineup::scheme::format3 {
+
+struct Head {
+  std::uint32_t bits = 0;
+  bool reversed = false;
+  double evidence = 0;  ///< As Trend::evidence(). Chance gives the best of all heads about 17.
+};
+
+/// The heads under which the first entries are best in order, best first. How many entries belong
+/// to the head depends on the frame's size, so each of `counts`, which ascend, is tried.
+Wiped<Head> likely_heads(const Sample& sample, const Keys& keys,
+                         std::span<const std::size_t> counts);
+
+}  // namespace lineup::scheme::format3
