@@ -28,6 +28,7 @@ int run(const Arguments& arguments, Console& console) {
   const std::string path = arguments.operand(0).value_or("-");
   check_standard_input(arguments, path);
   lineup::Options options = library_options(arguments, console);
+  if (options.mode == lineup::Mode::sealed) options.mode = lineup::Mode::sturdy;  // Tries both.
   const Output output(arguments.value("output"), arguments.has("force"),
                       Output::Access::owner_only);
   const ListFile list = read_list(arguments, path, console);
@@ -70,7 +71,7 @@ Command reveal_command() {
       .description =
           "Writes the exact bytes of the message that LIST carries. The list may have been quoted, "
           "renumbered, reversed or saved in another layout on its way. A missing LIST, or -, is "
-          "standard input.\n"
+          "standard input. A list from `hide --sturdy` may also have been cut, padded or edited.\n"
           "A wrong key and a changed list cannot be told apart: both give \"no message\" and exit "
           "code 1.",
       .operands = {list_operand()},
