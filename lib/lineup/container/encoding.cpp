@@ -40,14 +40,18 @@ struct Signature {
   std::string_view hint;
 };
 constexpr std::string_view save_hint =
-    "save a workbook as CSV (UTF-8), and a document as plain text";
+    "save a workbook as .xlsx or CSV, and a document as .docx or plain text";
 constexpr auto signatures = std::to_array<Signature>(
-    {{"PK\3\4", "a workbook, a document or another ZIP file", save_hint},
-     {"\xD0\xCF\x11\xE0", "an Excel workbook or a Word document", save_hint},
+    {{"PK\3\4", "a workbook, a document or another ZIP file", "save it as plain text"},
+     {"\xD0\xCF\x11\xE0", "an old or encrypted Excel or Word file",
+      "save it as .xlsx or .docx, without a password"},
      {"%PDF-1.", "a PDF file", "copy the list from it, and save that as plain text"},
      {"%PDF-2.", "a PDF file", "copy the list from it, and save that as plain text"},
-     {"{\\rtf1", "a rich text (RTF) file", "save it as plain text"},
+     {"{\\rtf1", "a rich text (RTF) file", "save it as .docx or plain text"},
      {"\x1F\x8B", "a gzip file", "unpack it first"},
+     {"7z\xBC\xAF", "a 7-Zip file", "unpack it first"},
+     {"Rar!\x1A", "a RAR file", "unpack it first"},
+     {"\xFD\x37zXZ", "an xz file", "unpack it first"},
      {"\x89PNG", "a picture", "type the list, and save it as plain text"},
      {"\xFF\xD8\xFF", "a picture", "type the list, and save it as plain text"}});
 

@@ -1,0 +1,124 @@
+#include "lineup/container/office/sheet.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lineup/base/scan.hpp"
+#include "lineup/base/unicode.hpp"
+#include "lineup/base/wording.hpp"
+#include "lineup/limits.hpp"
+
+namespace lineup::container::office_files {
+namespace {
+
+// What a cell costs beside its text, in vectors that double.
+constexpr std::size_t bytes_per_cell = 24;
+
+void append_as_csv(std::string& row, std::string_view cell) {
+  // Other delimiters are quoted too, so that they cannot be taken for this table's.
+  if (cell.find_first_of(",;\t\"\r\n") == std::string_view::npos) {
+    row += cell;
+    return;
+  }
+  row += '"';
+  for (const char c : cell) row.append(c == '"' ? 2 : 1, c);
+  row += '"';
+}
+
+}  // namespace
+
+void Sheet::push(std::size_t column, std::string_view text) {
+  budget_->unpack(2 * std::uint64_t{text.size()} + bytes_per_cell);
+  cells_.push_back(text);
+  columns_.push_back(static_cast<std::uint16_t>(column));
+}
+
+void Sheet::add(std::size_t column, std::string_view text, std::size_t times) {
+  if (trim(text).empty()) return;
+  if (cells_.size() > row_begin()) {
+    column = std::max<std::size_t>(column, columns_.back() + std::size_t{1});
+  } else if (std::exchange(after_blank_, false)) {
+    row_ends_.push_back(cells_.size());
+  }
+  if (column >= max_columns || times > max_columns - column) {
+    throw over_limit(name_, max_columns, "columns");
+  }
+  used_.resize(std::max(used_.size(), column + times));
+  for (; times > 0; --times, ++column) {
+    used_[column] = true;
+    push(column, text);
+  }
+}
+
+void Sheet::end_row(std::size_t times) {
+  const std::size_t begin = row_begin();
+  const std::size_t end = cells_.size();
+  if (begin == end) {
+    after_blank_ = rows() > 0;
+    return;
+  }
+  row_ends_.push_back(end);
+  for (; times > 1; --times) {
+    for (std::size_t cell = begin; cell < end; ++cell) {
+      push(columns_[cell], std::string(cells_[cell]));
+    }
+    row_ends_.push_back(cells_.size());
+  }
+}
+
+std::size_t Sheet::width() const {
+  return static_cast<std::size_t>(std::count(used_.begin(), used_.end(), true));
+}
+
+std::string Sheet::written(std::string_view between,
+                           void (*append)(std::string&, std::string_view)) const {
+  std::vector<std::size_t> place(used_.size());
+  for (std::size_t column = 1; column < used_.size(); ++column) {
+    place[column] = place[column - 1] + (used_[column - 1] ? 1 : 0);
+  }
+  const std::size_t gaps = place.empty() ? 0 : place.back();
+  const std::uint64_t size = cells_.bytes() + std::uint64_t{rows()} * (gaps * between.size() + 1);
+  budget_->keep(size);
+  std::string text;
+  text.reserve(static_cast<std::size_t>(size));
+  std::size_t cell = 0;
+  for (const std::size_t end : row_ends_) {
+    std::size_t at = 0;
+    for (; cell < end; ++cell) {
+      for (; at < place[columns_[cell]]; ++at) text += between;
+      append(text, cells_[cell]);
+    }
+    for (; at < gaps; ++at) text += between;
+    text += '\n';
+  }
+  if (text.size() > size) budget_->keep(text.size() - size);
+  return text;
+}
+
+void Sheet::add_to(std::vector<Part>& parts) const {
+  if (rows() == 0) return;
+  parts.push_back({written(",", append_as_csv), name_, "sheet.csv"});
+  // Pasted lines end up in one column, and so does a table that was opened with a wrong delimiter.
+  if (width() == 1 && contains(parts.back().bytes, "\"")) {
+    parts.push_back(
+        {written("", [](std::string& row, std::string_view cell) { row += cell; }), name_});
+  }
+}
+
+std::vector<Part> parts_of(std::vector<Sheet> sheets) {
+  std::stable_sort(sheets.begin(), sheets.end(), [](const Sheet& a, const Sheet& b) {
+    return std::pair(a.is_hidden(), b.rows()) < std::pair(b.is_hidden(), a.rows());
+  });
+  std::vector<Part> parts;
+  for (const Sheet& sheet : sheets) sheet.add_to(parts);
+  return parts;
+}
+
+std::string quoted_name(std::string_view name) {
+  constexpr std::size_t longest = 255;
+  std::string valid(name.substr(0, longest));
+  for (std::size_t at = 0; (at = valid_utf8_size(valid)) < valid.size();) valid[at] = '?';
+  return in_quotes(valid);
+}
+
+}  // namespace lineup::container::office_files

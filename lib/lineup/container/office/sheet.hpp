@@ -1,0 +1,60 @@
+// The cells of a sheet or a table, and how they become CSV.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lineup/base/texts.hpp"
+#include "lineup/container/office/budget.hpp"
+
+namespace lineup::container::office_files {
+
+/// As in Excel and LibreOffice.
+inline constexpr std::size_t max_columns = 16'384;
+
+/// Holds only the cells that have text. Columns without any are left out, and so are blank rows
+/// but for one between two others.
+class Sheet {
+ public:
+  /// `name` is in words, as for a Part.
+  Sheet(std::string name, bool hidden, Budget& budget)
+      : name_(std::move(name)), hidden_(hidden), budget_(&budget) {}
+
+  /// Sets a cell of the current row, to the right of those before.
+  void add(std::size_t column, std::string_view text, std::size_t times = 1);
+  /// Ends the current row, which stands `times` times.
+  void end_row(std::size_t times = 1);
+
+  [[nodiscard]] std::size_t rows() const { return row_ends_.size(); }
+  [[nodiscard]] bool is_hidden() const { return hidden_; }
+  /// All rows, with `between` between their cells, which go through `append`, and an LF after each.
+  [[nodiscard]] std::string written(std::string_view between,
+                                    void (*append)(std::string&, std::string_view)) const;
+  [[nodiscard]] std::size_t width() const;
+  /// Adds the sheet as CSV. A single column is also added as plain lines, where that differs.
+  void add_to(std::vector<Part>& parts) const;
+
+ private:
+  void push(std::size_t column, std::string_view text);
+  [[nodiscard]] std::size_t row_begin() const { return row_ends_.empty() ? 0 : row_ends_.back(); }
+
+  std::string name_;
+  bool hidden_;
+  Budget* budget_;
+  Texts cells_;
+  std::vector<std::uint16_t> columns_;  // That of each cell.
+  std::vector<std::size_t> row_ends_;   // In cells.
+  std::vector<bool> used_;              // For each column.
+  bool after_blank_ = false;
+};
+
+/// A part for each sheet that has cells: the largest first, and hidden ones last.
+std::vector<Part> parts_of(std::vector<Sheet> sheets);
+
+/// A name from a file as valid UTF-8, in quotation marks.
+std::string quoted_name(std::string_view name);
+
+}  // namespace lineup::container::office_files
