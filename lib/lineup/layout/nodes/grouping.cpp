@@ -1,0 +1,209 @@
+#include "lineup/layout/nodes/grouping.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lineup/base/scan.hpp"
+#include "lineup/base/unicode.hpp"
+#include "lineup/base/wording.hpp"
+#include "lineup/error.hpp"
+#include "lineup/layout/builder.hpp"
+#include "lineup/layout/nodes/records.hpp"
+#include "lineup/layout/tree.hpp"
+
+namespace lineup::layout::nodes {
+namespace {
+
+// With fewer items than this a file holds no message, so an ordered list is what the user meant.
+constexpr std::size_t fewest_of_use = 9;
+// Of an inner item's text, when it stands in for an item that says nothing itself.
+constexpr std::size_t longest_stand_in = 200;
+
+std::string words_for(const Nodes& nodes, const List& list, Format format) {
+  const std::string_view name = nodes.name(list.named_by);
+  if (format == Format::xml) return "the elements " + in_quotes(name);
+  return name.empty() ? "the entries" : "the entries of " + in_quotes(name);
+}
+
+// Takes the ordered lists out, and says so where they are most of the file.
+void settle_ordered(const Nodes& nodes, std::vector<List>& lists, Builder& builder, Format format,
+                    Claim claim) {
+  std::size_t free = 0;
+  std::pair<std::size_t, std::string_view> longest;
+  List held;
+  for (const List& list : lists) {
+    const std::pair rank(nodes.between(list.first, list.end).size(), nodes.name(list.named_by));
+    free += list.ordered ? 0 : rank.first;
+    if (!list.ordered || rank <= longest) continue;
+    longest = rank;
+    held = list;
+  }
+  const bool outweighs = longest.first > free;
+  const bool forced = outweighs && free < fewest_of_use;
+  if (forced && claim != Claim::option) throw_ordered(words_for(nodes, held, format), format);
+  if (outweighs && !forced) {
+    builder.add_notice({Cause::order_matters, words_for(nodes, held, format) +
+                                                  " stay, since their order means something"});
+  }
+  std::erase_if(lists, [&](const List& list) {
+    return list.ordered && !(forced && nodes.name(list.named_by) == longest.second);
+  });
+}
+
+// Blank lines set off sections, unless they stand between most items. Only what stays in place
+// counts here, so the runs are the same in any order.
+void add_runs(const Nodes& nodes, const List& list, std::vector<List>& runs) {
+  const Siblings later = nodes.between(nodes[list.first].end, list.end);
+  const bool spaced =
+      2 * later.count([&](Index node) { return nodes[node].gap != Gap::tight; }) > later.size();
+  List run = list;
+  const auto end_run = [&](Index end, Index next) {
+    run.end = end;
+    if (run.first < end && nodes[run.first].end < end) runs.push_back(run);
+    run.first = next;
+  };
+  for (const Index node : nodes.between(list.first, list.end)) {
+    const Gap gap = nodes[node].gap;
+    if (nodes[node].pinned) {
+      end_run(node, nodes[node].end);
+    } else if (gap == Gap::wall || (gap == Gap::blank && !spaced)) {
+      end_run(node, node);
+    }
+  }
+  end_run(list.end, list.end);
+}
+
+// A comment above the first item is a heading, unless it is usual for items to have one. Where a
+// heading is likely, as in a list with sections, a quarter of them must.
+void take_comments(Nodes& nodes, const List& run, bool alone) {
+  const Siblings later = nodes.between(nodes[run.first].end, run.end);
+  const std::size_t commented =
+      later.count([&](Index node) { return nodes[node].comment < nodes[node].slot.begin; });
+  Node& first = nodes[run.first];
+  const bool heading_likely = !alone || first.comment == 0;
+  if (heading_likely ? 4 * commented >= later.size() : commented > 0) {
+    first.slot.begin = first.comment;
+  }
+  for (const Index node : later) nodes[node].slot.begin = nodes[node].comment;
+}
+
+std::uint64_t fingerprint(const Nodes& nodes, const std::vector<bool>& moves) {
+  Tree tree;
+  std::vector<Index> open;
+  for (Index node = 0; node <= nodes.size(); ++node) {
+    for (; !open.empty() && nodes[open.back()].end <= node; open.pop_back()) {
+      tree.close(moves[open.back()]);
+    }
+    if (node == nodes.size()) break;
+    tree.open(nodes.name(node));
+    tree.leaf(nodes.value(node));
+    open.push_back(node);
+  }
+  return tree.fingerprint();
+}
+
+// An item's text is its values, less those of the groups inside it.
+class ItemWriter {
+ public:
+  ItemWriter(const Nodes& nodes, const std::vector<bool>& moves) : nodes_(&nodes), moves_(&moves) {}
+
+  // The text lasts until the next call.
+  std::string_view text_of(Index item) {
+    const Nodes& nodes = *nodes_;
+    text_.clear();
+    inner_.clear();
+    std::string_view joint;
+    const auto append = [&](std::string_view part, std::string_view next_joint) {
+      if (part.empty()) return;
+      text_.append(joint).append(part);
+      joint = next_joint;
+    };
+    for (Index node = item; node < nodes[item].end;) {
+      if (node != item && (*moves_)[node]) {
+        inner_.push_back(node);
+        node = nodes[node].end;
+        continue;
+      }
+      if (nodes[node].says_name) append(nodes.name(node), ": ");
+      append(trim(nodes.value(node)), ", ");
+      ++node;
+    }
+    if (text_.empty()) stand_in();
+    return text_;
+  }
+
+ private:
+  // The least value inside does not depend on any order, and tells such items apart.
+  void stand_in() {
+    std::string_view least;
+    for (const Index item : inner_) {
+      for (Index node = item; node < (*nodes_)[item].end; ++node) {
+        const std::string_view value =
+            ((*nodes_)[node].says_name ? nodes_->name(node) : nodes_->value(node))
+                .substr(0, longest_stand_in);
+        if (!value.empty() && (least.empty() || value < least)) least = value;
+      }
+    }
+    text_ = trim(least.substr(0, valid_utf8_size(least)));
+  }
+
+  const Nodes* nodes_;
+  const std::vector<bool>* moves_;
+  std::string text_;
+  std::vector<Index> inner_;
+};
+
+}  // namespace
+
+void throw_ordered(const std::string& what, Format format) {
+  throw Error(Cause::order_matters,
+              "the order of " + what + " is part of what this file says, so they cannot move",
+              "use another list, or name the format " + std::string(format_name(format)) +
+                  " on both sides to move them all the same");
+}
+
+bool is_point(const Nodes& nodes, Index node, NameTest& is_coordinate) {
+  const Siblings fields = nodes.children(node);
+  if (fields.count([&](Index field) { return !nodes[field].is_number; }) > 0) return false;
+  return fields.count([&](Index field) { return nodes[field].name == 0 || is_coordinate(field); }) >
+         1;
+}
+
+Document document_of(const std::shared_ptr<Nodes>& shared, std::vector<List> lists, Format format,
+                     const std::string& name, const Source& source) {
+  Nodes& nodes = *shared;
+  Builder builder(format, name, source.text);
+  settle_ordered(nodes, lists, builder, format, source.claim);
+  std::vector<List> runs;
+  for (const List& list : lists) {
+    const std::size_t before = runs.size();
+    add_runs(nodes, list, runs);
+    for (std::size_t run = before; run < runs.size(); ++run) {
+      take_comments(nodes, runs[run], runs.size() == before + 1);
+    }
+  }
+  if (runs.empty()) {
+    throw Error(
+        Cause::not_a_list,
+        "the file is " + name.substr(0, name.find(' ')) + " with no list in it that may move",
+        "give one with many like records or entries");
+  }
+  std::vector<bool> moves(nodes.size());
+  for (const List& run : runs) {
+    for (const Index node : nodes.between(run.first, run.end)) moves[node] = true;
+  }
+
+  add_records(builder, shared, runs, source.options);
+  ItemWriter writer(nodes, moves);
+  for (const List& run : runs) {
+    const std::uint32_t group = builder.add_group(std::to_string(run.kind));
+    for (const Index node : nodes.between(run.first, run.end)) {
+      builder.add(group, nodes[node].slot, writer.text_of(node));
+    }
+  }
+  Document document = std::move(builder).finish();
+  document.tree = fingerprint(nodes, moves);
+  return document;
+}
+
+}  // namespace lineup::layout::nodes
