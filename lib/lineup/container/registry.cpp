@@ -5,14 +5,15 @@
 
 namespace lineup::container {
 
-extern const Container office, mail, html, chat, json_strings, quoting, print;
+extern const Container office, mail, chat, html, encoded_text, json_strings, quoting, print;
 
 std::span<const Container* const> containers() {
   static constexpr std::array all{
       &office,        //
       &mail,          //
+      &chat,          // Before html, since Telegram exports pages.
       &html,          //
-      &chat,          //
+      &encoded_text,  //
       &json_strings,  //
       &quoting,       //
       &print,         //

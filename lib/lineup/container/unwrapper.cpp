@@ -8,10 +8,6 @@
 namespace lineup::container {
 namespace {
 
-// What is only possibly a container is a guess about text that people sent to each other. A text
-// this large went another way, and every guess about it would cost seconds.
-constexpr std::size_t most_guessed_bytes = std::size_t{4} << 20;
-
 std::optional<Decoded> decoded_or_not(std::string_view bytes, const std::string& encoding) {
   for (const std::string& name : {encoding, std::string()}) {
     try {
@@ -79,7 +75,7 @@ std::vector<Unwrapper::Pending> Unwrapper::parts_of(const Text& text, const Cont
       const auto own = std::make_shared<const std::string>(std::move(part.bytes));
       found.push_back({std::make_shared<const Text>(
           Text{own, *own, decoded_or_not(*own, part.encoding), std::move(part.file_name),
-               part.name + " of " + whole, text.depth + 1})});
+               part.name + " of " + whole, text.depth + 1, &container})});
     }
   } catch (const Error& error) {
     if (!fault_) fault_ = error;
@@ -104,7 +100,9 @@ void Unwrapper::open_clear_containers(const std::shared_ptr<const Text>& text) {
 void Unwrapper::open_possible_containers(const Text& text) {
   if (text.bytes.size() > most_guessed_bytes || text.depth == max_container_depth) return;
   for (const Container* container : containers()) {
-    if (container->recognise(input_of(text)) != Match::possible) continue;
+    // A guess at its own guess would only use up keys.
+    if (container == text.source || container->recognise(input_of(text)) != Match::possible)
+      continue;
     const std::vector<Pending> parts = parts_of(text, *container);
     pending_.insert(pending_.begin(), parts.rbegin(), parts.rend());
   }

@@ -17,6 +17,9 @@ namespace lineup::container {
 inline constexpr std::size_t max_container_depth = 8;
 /// Of the parts of one container, and of all the texts in a file, later ones are passed over.
 inline constexpr std::size_t max_parts = 200;
+/// What is only possibly a container is a guess about text that people sent to each other. A text
+/// this large went another way, and every guess about it would cost seconds.
+inline constexpr std::size_t most_guessed_bytes = std::size_t{4} << 20;
 
 /// The file, or a part of it.
 struct Text {
@@ -26,6 +29,7 @@ struct Text {
   std::string file_name{};
   std::string place{};  ///< Such as "the sheet \"Guests\" of a workbook"; empty for the file.
   std::size_t depth = 0;
+  const Container* source = nullptr;  ///< The one that gave this part.
 
   [[nodiscard]] std::string_view view() const { return decoded ? decoded->text() : ""; }
 };

@@ -1,8 +1,47 @@
+// Text inside JSON strings, as a web service or a notes program keeps it.
+#include <utility>
+
+#include "lineup/base/scan.hpp"
+#include "lineup/base/wording.hpp"
+#include "lineup/container/chat/json_walk.hpp"
 #include "lineup/container/container.hpp"
+#include "lineup/container/shapes.hpp"
 
 namespace lineup::container {
+namespace {
 
-extern const Container json_strings{"json_strings",
-                                    [](const Input& /*input*/) { return Match::none; }, nullptr};
+// No more would get a key.
+constexpr std::size_t most_strings = 5;
+// A string this long with no space in it may be a list in base64.
+constexpr std::size_t shortest_encoded = 120;
+
+class LongStrings final : public JsonVisitor {
+ public:
+  void string(std::string_view key, std::string& value) override {
+    const bool encoded = value.size() >= shortest_encoded && !contains(value, " ");
+    const std::size_t promise = std::max(likely_items(value), count_of(value, "</"));
+    if (promise < shortest_list && !encoded) return;
+    leads.push_back({promise,
+                     {.bytes = std::move(value),
+                      .name = key.empty() ? "a string" : "the string " + in_quotes(key)}});
+  }
+
+  std::vector<Lead> leads;
+};
+
+Match recognise(const Input& input) {
+  const std::string_view text = trim_front(input.text.value_or(""));
+  return !text.empty() && is_any_of(text[0], "{[\"") ? Match::possible : Match::none;
+}
+
+std::vector<Part> open(const Input& input) {
+  LongStrings strings;
+  walk_json(input.text.value_or(""), strings);
+  return best_parts(std::move(strings.leads), most_strings);
+}
+
+}  // namespace
+
+extern const Container json_strings{"a JSON file", recognise, open};
 
 }  // namespace lineup::container

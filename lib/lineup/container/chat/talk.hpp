@@ -1,0 +1,37 @@
+// The messages of a chat, whichever program they come from, and the lists among them.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lineup/container/container.hpp"
+
+namespace lineup::container {
+
+/// When a message was sent, as far as it takes to tell a pause.
+struct Moment {
+  std::string day{};  ///< As it was written, or empty.
+  std::int64_t minute = 0;
+};
+
+struct Message {
+  std::string sender{};
+  Moment moment{};
+  std::string text{};
+};
+using Talk = std::vector<Message>;
+
+/// The messages of a text that was copied or exported from WhatsApp, Telegram, Slack or the like.
+Talk talk_in_text(std::string_view text);
+/// Those of a JSON export: any objects that have a sender and a text.
+Talk talk_in_json(std::string_view json);
+/// Those of Telegram's HTML export.
+Talk talk_in_html(std::string_view html);
+
+/// What may be a list: one message, a few of one sender, or many with an item in each. Likeliest
+/// first; the last part has all that was said.
+std::vector<Part> lists_in(const Talk& talk);
+
+}  // namespace lineup::container
