@@ -1,7 +1,8 @@
-// Builds the text model's file from the corpora. The same corpora give the same bytes.
+// Builds the text model, or the languages' tables. The same corpora give the same bytes.
 #include <iostream>
 
 #include "trainer/corpora.hpp"
+#include "trainer/languages/train.hpp"
 #include "trainer/learner.hpp"
 #include "trainer/lessons.hpp"
 #include "trainer/register.hpp"
@@ -45,15 +46,18 @@ std::string train(const std::filesystem::path& folder) {
 }  // namespace trainer
 
 int main(int argc, char** argv) {
-  if (argc != 3) {
-    std::cerr << "usage: lineup-trainer CORPORA_FOLDER MODEL_FILE\n";
+  const std::string_view job = argc > 1 ? argv[1] : "";
+  if (!(job == "english" && argc == 4) && !(job == "languages" && argc == 5)) {
+    std::cerr << "usage: lineup-trainer english CORPORA_FOLDER MODEL_FILE\n"
+                 "       lineup-trainer languages CORPORA_FOLDER SENTENCES_FOLDER TABLES_FILE\n";
     return 2;
   }
   try {
-    const std::string model = trainer::train(argv[1]);
-    std::ofstream file(argv[2], std::ios::binary);
+    const std::string model =
+        job == "english" ? trainer::train(argv[2]) : trainer::languages::train(argv[2], argv[3]);
+    std::ofstream file(argv[argc - 1], std::ios::binary);
     if (!(file << model << std::flush)) {
-      throw std::runtime_error(std::string("cannot write ") + argv[2]);
+      throw std::runtime_error(std::string("cannot write ") + argv[argc - 1]);
     }
   } catch (const std::exception& error) {
     std::cerr << "lineup-trainer: " << error.what() << '\n';
