@@ -11,6 +11,8 @@ from typing import Any
 Record = dict[str, Any]
 
 NO_FIT = 3
+# Lines count from 1. Designs are compared on the odd ones, so that the even ones stay a fair test.
+LINES = {"all": slice(None), "odd": slice(0, None, 2), "even": slice(1, None, 2)}
 
 
 def batch(command: list[str | Path], requests: list[Record]) -> list[Record]:
@@ -48,11 +50,13 @@ def measure(command: list[str | Path], messages: list[bytes]) -> tuple[int, int]
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./run messages", description=__doc__)
     parser.add_argument("file", type=Path, help="the messages; empty lines are skipped")
+    parser.add_argument("--lines", choices=list(LINES), default="all", help="which to measure")
     parser.add_argument("--program", type=Path, default=Path(__file__).parents[2] / "build/lineup")
     arguments = parser.parse_args()
     program = arguments.program.resolve()
     try:
-        messages = [line for line in arguments.file.read_bytes().splitlines() if line]
+        lines = arguments.file.read_bytes().splitlines()[LINES[arguments.lines]]
+        messages = [line for line in lines if line]
         if not messages:
             raise SystemExit(f"{arguments.file} has no messages; give one a line")
         with tempfile.TemporaryDirectory() as folder:
@@ -62,9 +66,11 @@ def main() -> None:
     except OSError as error:
         raise SystemExit(f"cannot use {error.filename}: {error.strerror}") from None
     size = sum(map(len, messages))
-    print(f"messages:     {len(messages)}, of {size} bytes in all")
-    print(f"bits a byte:  {bits / size:.3f}")
-    print(f"fit a deck:   {fitted / len(messages):.1%} ({fitted})")
+    characters = sum(len(message.decode(errors="surrogateescape")) for message in messages)
+    print(f"messages:          {len(messages)}, of {size} bytes in all")
+    print(f"bits a byte:       {bits / size:.3f}")
+    print(f"bits a character:  {bits / characters:.3f}")
+    print(f"fit a deck:        {fitted / len(messages):.1%} ({fitted})")
 
 
 if __name__ == "__main__":

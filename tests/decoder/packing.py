@@ -1,7 +1,9 @@
-"""From a frame to bytes (docs/format.md, sections 4 and 5)."""
+"""From a frame to bytes (docs/format.md, section 4, and docs/packing.md)."""
 
 import brotli
 
+from language_coder import decode_language
+from seed_phrase import decode_seed_phrase
 from text_coder import decode_text
 
 NONCE_BITS = (6, 13, 16, 20, 24, 32, 64, 128)
@@ -51,4 +53,8 @@ def unpack(packed: int) -> bytes | None:
         return message
     if packed % 8 == 0b011:
         return decompress(numeral_bytes(packed // 8))
+    if packed % 16 == 0b0111:
+        return decode_language(packed // 16)
+    if packed % 32 == 0b11111:
+        return decode_seed_phrase(packed // 32)
     return None

@@ -31,15 +31,18 @@ class Interval:
         numerator = 2 * self.natural + 1 - (1 << k)
         right = numerator << self.places >= (self.base + left) << k
         if right:
-            self.base += left
-            self.width -= left
+            self.keep(left, self.width - left)
         else:
-            self.width = left
+            self.keep(0, left)
+        return right
+
+    def keep(self, start: int, width: int) -> None:
+        self.base += start
+        self.width = width
         while self.width < 2**24:
             self.base *= 256
             self.width *= 256
             self.places += 8
-        return right
 
     def code_after(self, old: int) -> int:
         """The least natural above `old` whose fraction is in the interval."""

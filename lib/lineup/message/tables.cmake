@@ -1,4 +1,6 @@
 # Embeds the tables of the packing methods.
-set(text_model ${CMAKE_CURRENT_SOURCE_DIR}/message/text/model.bin)
-set_source_files_properties(message/text/built_in.cpp PROPERTIES OBJECT_DEPENDS ${text_model}
-                            COMPILE_DEFINITIONS LINEUP_TEXT_MODEL="${text_model}")
+set(tables text/model.bin language/tables.bin seed/english.txt)
+list(TRANSFORM tables PREPEND ${CMAKE_CURRENT_LIST_DIR}/)
+set_source_files_properties(${CMAKE_CURRENT_LIST_DIR}/built_in.cpp PROPERTIES
+                            OBJECT_DEPENDS "${tables}"
+                            COMPILE_DEFINITIONS LINEUP_MESSAGE_FOLDER="${CMAKE_CURRENT_LIST_DIR}")

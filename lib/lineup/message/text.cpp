@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lineup/message/built_in.hpp"
 #include "lineup/message/text/interval.hpp"
 #include "lineup/message/text/model.hpp"
 #include "lineup/message/text/network.hpp"
@@ -20,7 +21,7 @@ constexpr std::size_t allowance(std::size_t bytes) {
 
 std::optional<hf::Natural> encode_text(std::string_view message, std::size_t bit_budget) {
   if (message.size() > max_text_bytes) return std::nullopt;
-  const text::Model model(text::built_in_model());
+  const text::Model model(built_in_model());
   text::Reader reader(model);
   text::Interval interval;
   for (std::size_t i = 0; i < message.size(); ++i) {
@@ -38,7 +39,7 @@ std::optional<hf::Natural> encode_text(std::string_view message, std::size_t bit
 
 std::optional<std::string> decode_text(const hf::Natural& code) {
   if (sgn(code) < 0 || hf::bit_length(code) > allowance(max_text_bytes)) return std::nullopt;
-  const text::Model model(text::built_in_model());
+  const text::Model model(built_in_model());
   text::Reader reader(model);
   text::Interval interval;
   text::Fraction fraction(code);

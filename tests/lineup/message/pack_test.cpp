@@ -63,6 +63,6 @@ TEST_CASE("only a whole Brotli stream is a message") {
 }
 
 TEST_CASE("the code that is free for later methods is no message") {
-  CHECK_FALSE(unpack(0b111));
-  CHECK_FALSE(unpack(0b1010'0111));
+  CHECK_FALSE(unpack(0b0'1111));
+  CHECK_FALSE(unpack(0b1010'0'1111));
 }

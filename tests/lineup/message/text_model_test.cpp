@@ -1,6 +1,7 @@
 #include <random>
 #include <set>
 
+#include "lineup/message/built_in.hpp"
 #include "lineup/message/text/interval.hpp"
 #include "lineup/message/text/model.hpp"
 #include "lineup/seal/openssl.hpp"
@@ -8,6 +9,7 @@
 #include "support/files.hpp"
 
 using namespace lineup::message::text;
+using lineup::message::built_in_model;
 
 namespace {
 

@@ -13,8 +13,12 @@ std::uint32_t Interval::left_width(int odds) const {
 }
 
 unsigned Interval::narrow(std::uint32_t left_width, bool right) {
-  if (right) low_ += left_width;
-  width_ = right ? width_ - left_width : left_width;
+  return right ? keep(left_width, width_ - left_width) : keep(0, left_width);
+}
+
+unsigned Interval::keep(std::uint32_t start, std::uint32_t width) {
+  if (start > 0) low_ += start;
+  width_ = width;
   unsigned added = 0;
   for (; width_ >> first_places == 0; added += 8) width_ <<= 8;
   if (added > 0) low_ <<= added;
@@ -47,6 +51,11 @@ bool Fraction::follow(Interval& interval, int odds) {
   if (right) offset_ -= left_width;
   read_places(interval.narrow(left_width, right));
   return right;
+}
+
+void Fraction::enter(Interval& interval, std::uint32_t start, std::uint32_t width) {
+  offset_ -= start;
+  read_places(interval.keep(start, width));
 }
 
 void Fraction::read_places(unsigned count) {

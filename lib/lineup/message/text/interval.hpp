@@ -18,6 +18,10 @@ class Interval {
 
   /// Keeps one part. Gives the number of binary places that this adds.
   unsigned narrow(std::uint32_t left_width, bool right);
+  /// The same for any part: the one of `width` that lies `start` above the low end.
+  unsigned keep(std::uint32_t start, std::uint32_t width);
+  /// At least 2^first_places.
+  std::uint32_t width() const { return width_; }
 
   /// Moves on to the least greater natural whose fraction lies in the interval.
   void take_code();
@@ -44,6 +48,11 @@ class Fraction {
 
   /// Narrows `interval` to the part that holds the fraction. True if that is the right one.
   bool follow(Interval& interval, int odds);
+
+  /// How far the fraction lies above the interval's low end.
+  std::uint32_t offset() const { return offset_; }
+  /// Narrows `interval` as Interval::keep() does, to a part that holds offset().
+  void enter(Interval& interval, std::uint32_t start, std::uint32_t width);
 
  private:
   void read_places(unsigned count);

@@ -163,7 +163,4 @@ class Model {
   Records<4> totals_;
 };
 
-/// The bytes of the model that is built into the library.
-std::string_view built_in_model();
-
 }  // namespace lineup::message::text

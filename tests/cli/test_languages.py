@@ -1,0 +1,56 @@
+"""Sentences in other languages, and seed phrases, from end to end."""
+
+import json
+
+import pytest
+from conftest import ROOT, run
+
+VECTORS = ROOT / "tests" / "vectors"
+PHRASES = [line.split("\t")[1] for line in (VECTORS / "bip39.tsv").read_text().splitlines()[3:]]
+TWELVE = "ozone drill grab fiber curtain grace pudding thank cruise elder eight picnic"
+
+
+def through(message, *options, key):
+    """What comes back, and what `hide` said."""
+    hidden = run("hide", *options, *key, "-f", "-", stdin=message)
+    return run("reveal", *key, stdin=hidden.stdout).stdout, hidden.err
+
+
+def report(message):
+    return json.loads(run("capacity", "--deck", "--json", "-f", "-", stdin=message).out)
+
+
+@pytest.mark.parametrize(
+    "message",
+    [
+        "Oma hat angerufen und gefragt, ob wir am Sonntag zum Essen kommen.\r\n",
+        "ЧЕМОДАНЫ У ТВОЕЙ ТЁТИ, ЗАБЕРИ ИХ В СУББОТУ",
+        "この時間でも銀行はまだ開いていますか😊\n",
+        "هل تعرف إن كان البنك مفتوحاً في هذه الساعة؟",
+    ],
+)
+def test_a_sentence_fits_a_deck(message, key):
+    assert through(message, "--deck", key=key) == (message.encode(), "")
+    assert report(message)["method"] == "language"
+
+
+def test_the_published_phrases_fit_their_decks(key):
+    assert len(PHRASES) == 24
+    for phrase in PHRASES[12:18]:
+        words = len(phrase.split())
+        assert report(phrase + "\n")["message_bits"] <= words // 3 * 32 + 10
+        options = ["--deck"] if words == 12 else ["--decks", "2"]
+        assert through(phrase + "\n", *options, key=key) == (f"{phrase}\n".encode(), "")
+
+
+def test_a_phrase_with_a_bad_checksum_is_hidden_exactly(key):
+    phrase = TWELVE.replace("picnic", "zebra")
+    assert report(phrase)["method"] == "seed"
+    assert through(phrase, "--deck", key=key)[0] == phrase.encode()
+
+
+@pytest.mark.parametrize(
+    "entry", json.loads((VECTORS / "packing.json").read_bytes()), ids=lambda entry: entry["name"]
+)
+def test_frozen_lists_open(entry):
+    assert run("reveal", stdin=" ".join(entry["items"])).stdout == entry["message"].encode()
