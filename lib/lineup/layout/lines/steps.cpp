@@ -1,0 +1,91 @@
+#include "lineup/layout/lines/steps.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "lineup/layout/words/steps.hpp"
+#include "lineup/layout/words/word_set.hpp"
+
+namespace lineup::layout {
+namespace {
+
+// A longer line is a sentence, in which any word may turn up.
+constexpr std::size_t most_heading_words = 5;
+// A name or a title has fewer words on average than an instruction.
+constexpr std::size_t fewest_step_words = 3;
+// Numbered paragraphs of this length are clauses, which refer to each other.
+constexpr std::size_t fewest_clause_words = 30;
+// Twenty lines that all start with "Add" are a list of changes.
+constexpr std::size_t fewest_verbs = 3;
+
+// Chinese and Japanese have no spaces, and about a word in six bytes.
+std::size_t word_count(std::string_view text) {
+  constexpr std::size_t bytes_in_word = 6;
+  const auto spaces = static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '));
+  const bool unspaced = !text.empty() && static_cast<unsigned char>(text.back()) >= 0x80;
+  return spaces == 0 && unspaced ? text.size() / bytes_in_word + 1 : spaces + 1;
+}
+
+bool names(const WordSet& set, std::string_view heading) {
+  return word_count(heading) <= most_heading_words && (set.has(heading) || set.has_any(heading));
+}
+
+struct Wording {
+  std::size_t cooking = 0;
+  std::size_t procedure = 0;
+  std::size_t sequence = 0;
+  std::set<std::string> verbs;
+
+  void add(std::string_view item) {
+    static const WordSet cooking_verbs(words::cooking_verbs);
+    static const WordSet procedure_verbs(words::procedure_verbs);
+    static const WordSet sequence_words(words::sequence_words);
+    const std::string_view last = item.substr(item.rfind(' ') + 1);
+    const std::string_view first = take_word(item);
+    if (item.empty()) return;
+    sequence += sequence_words.has(first) ? 1 : 0;
+    const bool infinitive = last.ends_with("n") || last.ends_with("n.");
+    for (const std::string_view verb : {first, infinitive ? last : std::string_view()}) {
+      const bool cooks = cooking_verbs.has(verb);
+      if (!cooks && !procedure_verbs.has(verb)) continue;
+      ++(cooks ? cooking : procedure);
+      verbs.insert(identity(verb));
+      return;
+    }
+  }
+};
+
+}  // namespace
+
+bool are_steps(std::string_view heading, std::span<const std::string_view> items, bool numbered) {
+  static const WordSet step_headings(words::step_headings);
+  static const WordSet numbered_headings(words::numbered_step_headings);
+  static const WordSet task_headings(words::task_headings);
+  const std::size_t count = items.size();
+  if (count < 2 || count > most_steps) return false;
+  std::size_t words = 0;
+  for (const std::string_view item : items) words += word_count(item);
+  // "Boil water" is a step, and so is a bare "Serve"; but a list of names has two words each.
+  const bool phrases = words > 2 * count;
+  if (!numbered && !phrases) return false;
+  if (names(step_headings, heading)) return true;
+  if (numbered && (names(numbered_headings, heading) || words >= fewest_clause_words * count)) {
+    return true;
+  }
+  if (names(task_headings, heading)) return false;
+
+  Wording wording;
+  for (const std::string_view item : items) wording.add(item);
+  const bool varied = wording.verbs.size() >= std::min(fewest_verbs, count);
+  if (!numbered) return varied && (wording.cooking + wording.sequence) * 5 >= count * 3;
+  if (varied && (wording.cooking + wording.procedure + wording.sequence) * 2 >= count) return true;
+  return wording.sequence >= 2 && wording.sequence * 4 >= count &&
+         words >= fewest_step_words * count;
+}
+
+bool names_ingredients(std::string_view heading) {
+  static const WordSet ingredient_headings(words::ingredient_headings);
+  return names(ingredient_headings, heading);
+}
+
+}  // namespace lineup::layout
