@@ -21,7 +21,7 @@ constexpr std::size_t min_packed_values = 60'000;
 /// Decoding one part in this many of a rank takes about as long as zooming in on that part with all
 /// the bits. Vector code makes zooming cheaper, and many items to a bit make decoding dearer.
 std::size_t parts_for(std::size_t items, std::size_t bits) {
-  const std::size_t parts = vector::in_use() ? 24 : 12;
+  const std::size_t parts = vector::in_use() ? 21 : 12;
   return bits < items * std::bit_width(items) / 2 ? parts * 4 / 3 : parts;
 }
 
