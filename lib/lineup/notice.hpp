@@ -45,6 +45,7 @@ enum class Cause {
   key_column,     ///< Says what rows are known by.
   fragile_cell,   ///< A spreadsheet may rewrite what a row is known by.
   suits_sturdy,   ///< The message would fit Mode::sturdy well.
+  must_survive,   ///< Says how many items of a sturdy list a receiver needs.
   no_context,     ///< A passphrase has no salt, or a weak one.
   bad_checksum,   ///< The message looks like a seed phrase, but is no valid one.
 
