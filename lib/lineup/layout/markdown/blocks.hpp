@@ -1,0 +1,62 @@
+// The blocks of a Markdown text, as cmark-gfm finds them.
+#pragma once
+
+#include <cmark-gfm-extension_api.h>
+#include <cmark-gfm.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "lineup/base/span.hpp"
+
+namespace lineup::layout::markdown {
+
+/// A list and its item are a level each.
+inline constexpr std::size_t max_block_depth = 400;
+/// cmark takes about 500 bytes for an item, and half of that for a cell.
+inline constexpr std::size_t max_blocks = 8'000'000;
+inline constexpr std::size_t max_columns = 1000;
+
+/// Only blocks are parsed. Moving them cannot change what is inline, and that part of cmark takes
+/// quadratic time on some texts.
+class Blocks {
+ public:
+  /// `text` must outlive this. Takes any text, and throws Error only beyond the limits above.
+  explicit Blocks(std::string_view text);
+
+  [[nodiscard]] cmark_node* root() const { return root_; }
+  [[nodiscard]] std::string_view text() const { return text_; }
+  [[nodiscard]] bool has_front_matter() const { return has_front_matter_; }
+  [[nodiscard]] std::size_t line_count() const { return lines_.size(); }
+  /// Counted from 0, and without its end. It is empty below the last one.
+  [[nodiscard]] std::string_view line(std::size_t number) const;
+  /// The lines of a list, an item or a table's row, with any blank ones below it.
+  [[nodiscard]] Range lines_of(cmark_node* node) const;
+
+  /// See Tree: only the items of lists and the rows of tables may move.
+  [[nodiscard]] std::uint64_t fingerprint() const;
+
+ private:
+  struct Free {
+    void operator()(cmark_parser* parser) const;
+    void operator()(cmark_syntax_extension* extension) const;
+  };
+
+  std::string_view text_;
+  std::vector<Span> lines_;
+  bool has_front_matter_ = false;
+  std::unique_ptr<cmark_syntax_extension, Free> root_finder_;
+  std::unique_ptr<cmark_parser, Free> parser_;  // It owns the nodes.
+  cmark_node* root_ = nullptr;
+};
+
+bool is_table(cmark_node* node);
+/// The source of a paragraph, a heading or a cell, without the margins of the blocks around it.
+std::string_view source_of(cmark_node* node);
+/// Whether a line could be the one below a table's header.
+bool is_delimiter_row(std::string_view line);
+
+}  // namespace lineup::layout::markdown

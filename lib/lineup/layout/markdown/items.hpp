@@ -1,0 +1,34 @@
+// The items of a Markdown list: their places, their texts, and whether they can change places.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "lineup/layout/markdown/blocks.hpp"
+#include "lineup/layout/markup/entries.hpp"
+
+namespace lineup::layout::markdown {
+
+class ItemReader {
+ public:
+  /// `blocks` must outlive this.
+  explicit ItemReader(const Blocks& blocks);
+
+  /// An entry for each item of `list`, which stands in this many block quotes.
+  [[nodiscard]] std::vector<markup::Entry> entries_of(cmark_node* list, std::size_t quotes) const;
+
+ private:
+  struct Item;
+  [[nodiscard]] Item read(cmark_node* node, std::size_t quotes) const;
+  void read_text(Item& item, const std::vector<Range>& left_out, std::size_t quotes) const;
+  [[nodiscard]] bool would_swallow(cmark_node* list, std::size_t below, std::size_t quotes) const;
+
+  const Blocks* blocks_;
+  // The lines that define a link which another line defines too: the first of them counts.
+  std::vector<std::size_t> rival_definitions_;
+};
+
+/// The lines of a table, from its header.
+Range lines_of_table(const Blocks& blocks, cmark_node* table);
+
+}  // namespace lineup::layout::markdown

@@ -1,0 +1,162 @@
+#include "lineup/layout/markup/entries.hpp"
+
+#include <algorithm>
+
+#include "lineup/base/scan.hpp"
+#include "lineup/error.hpp"
+#include "lineup/layout/lines/steps.hpp"
+#include "lineup/layout/words/markup.hpp"
+
+namespace lineup::layout::markup {
+namespace {
+
+// A row of pages is shorter, and in a longer list "Next" is a name like any other.
+constexpr std::size_t most_page_links = 20;
+constexpr std::size_t longest_closing_item = 24;
+
+template <typename Test>
+bool most_are(const std::vector<Entry>& entries, Test test) {
+  const auto count = static_cast<std::size_t>(std::count_if(entries.begin(), entries.end(), test));
+  return count * 2 > entries.size();
+}
+
+// As in "2", "2. Usage", "Chapter 2" and "[2.1 Flags](flags.md)".
+bool is_numbered_link(const Entry& entry) {
+  if (entry.link == Entry::no_link) return false;
+  std::string_view text = entry.text;
+  if (text.starts_with('[')) text = text.substr(1, text.find(']') - 1);
+  std::string_view word = take_word(text);
+  if (is_listed(word, "Chapter Part Section Lesson Step Appendix")) word = take_word(text);
+  return !word.empty() && is_digit(word[0]) &&
+         word.find_first_not_of("0123456789.:)") == std::string_view::npos;
+}
+
+bool is_contents(const std::vector<Entry>& entries, const Setting& setting) {
+  static const words::SpeltWords page_turns(words::page_turns);
+  static const words::SpeltWords notes_headings(words::notes_headings);
+  static const words::SpeltWords headings(words::contents_headings);
+  if (most_are(entries, [](const Entry& entry) { return entry.link == Entry::to_anchor; }) ||
+      most_are(entries, is_numbered_link)) {
+    return true;
+  }
+  const auto turns_page = [](const Entry& entry) {
+    return entry.link != Entry::no_link && page_turns.has(entry.text);
+  };
+  if (entries.size() <= most_page_links && std::any_of(entries.begin(), entries.end(), turns_page))
+    return true;
+  if (setting.numbered && notes_headings.has(setting.heading)) return true;
+  // The contents of a box have the same heading, but neither numbers nor links.
+  const bool leads_on = setting.numbered || most_are(entries, [](const Entry& entry) {
+                          return entry.link != Entry::no_link;
+                        });
+  return leads_on && (headings.has(setting.heading) || headings.has(setting.lead_in));
+}
+
+bool speaks_of_order(std::string_view lead_in) {
+  static const std::vector<std::string> phrases = [] {
+    std::vector<std::string> all;
+    for (words::Spelt language : words::order_phrases) {
+      while (!language.words.empty()) all.push_back(identity(take_word(language.words)));
+    }
+    return all;
+  }();
+  if (lead_in.ends_with("in order:")) return true;
+  const std::string key = identity(lead_in);
+  return std::any_of(phrases.begin(), phrases.end(),
+                     [&](const std::string& phrase) { return contains(key, phrase); });
+}
+
+// Below a heading such as "copy(from, to)", or with a line for what it returns.
+bool are_parameters(const std::vector<Entry>& entries, const Setting& setting) {
+  static const words::SpeltWords headings(words::parameter_headings);
+  if (headings.has(setting.heading) || headings.has(setting.lead_in)) return true;
+  const std::size_t open = setting.heading.find('(');
+  const bool is_signature =
+      open != std::string_view::npos && open > 0 &&
+      (is_letter(setting.heading[open - 1]) || is_digit(setting.heading[open - 1])) &&
+      contains(setting.heading.substr(open), ",");
+  return is_signature || std::any_of(entries.begin(), entries.end(), [](const Entry& entry) {
+           return entry.text.starts_with("Returns:");
+         });
+}
+
+bool is_steps(const std::vector<Entry>& entries, const Setting& setting) {
+  const auto has_code = [](const Entry& entry) { return entry.has_code; };
+  if (setting.numbered && std::any_of(entries.begin(), entries.end(), has_code)) return true;
+  if (entries.size() > most_steps) return false;
+  if (speaks_of_order(setting.lead_in) || are_parameters(entries, setting)) return true;
+  if (setting.numbered && setting.after_ingredients && !is_of_ingredients(setting)) return true;
+  std::vector<std::string_view> items;
+  items.reserve(entries.size());
+  for (const Entry& entry : entries) items.push_back(entry.text);
+  return are_steps(setting.heading, items, setting.numbered) ||
+         (!setting.lead_in.empty() && are_steps(setting.lead_in, items, setting.numbered));
+}
+
+bool is_label(std::string_view text) {
+  while (text.ends_with('*') || text.ends_with('_')) text.remove_suffix(1);
+  return text.ends_with(':') || text.ends_with("：");
+}
+
+bool closes_list(std::string_view text) {
+  static const words::SpeltWords closing_items(words::closing_items);
+  if (text == "..." || text == "…") return true;
+  return text.size() <= longest_closing_item && closing_items.has(text);
+}
+
+}  // namespace
+
+bool is_of_ingredients(const Setting& setting) {
+  return names_ingredients(setting.heading) || names_ingredients(setting.lead_in);
+}
+
+Meaning meaning_of(const std::vector<Entry>& entries, const Setting& setting) {
+  if (is_contents(entries, setting)) return Meaning::contents;
+  return is_steps(entries, setting) ? Meaning::steps : Meaning::none;
+}
+
+void keep_labels(std::vector<Entry>& entries) {
+  for (Entry& entry : entries) {
+    if (entry.role == Entry::moves && closes_list(entry.text)) entry.role = Entry::stays;
+    if (entry.text.empty() || (!entry.has_list && is_label(entry.text)))
+      entry.role = Entry::divides;
+  }
+}
+
+void add_entries(Builder& builder, const std::vector<Entry>& entries, std::string_view kind) {
+  std::uint32_t group = no_item;
+  for (const Entry& entry : entries) {
+    if (entry.role == Entry::divides || entry.starts_group) group = no_item;
+    if (entry.role != Entry::moves) continue;
+    if (group == no_item) group = builder.add_group(kind);
+    builder.add(group, entry.slot, entry.text);
+  }
+}
+
+std::string row_text(const Cells& cells) {
+  std::string text;
+  for (const std::string& cell : cells) {
+    if (!cell.empty()) text.append(text.empty() ? "" : ", ").append(cell);
+  }
+  return text;
+}
+
+void check_writable(const Listing& listing, std::size_t place) {
+  const std::string_view item = listing.item(place);
+  if (trim(item).empty()) listing.refuse(place, "it is blank");
+  if (item.find('\0') != std::string_view::npos) listing.refuse(place, "it has a zero byte");
+}
+
+void throw_nothing_moves(std::string_view file, bool has_fixed_lists) {
+  const std::string hint = "give a file with a list or a table whose order is free";
+  if (has_fixed_lists) {
+    throw Error(Cause::order_matters,
+                "the order of each list in this " + std::string(file) +
+                    " has a meaning, as that of steps or a table of contents has",
+                hint);
+  }
+  throw Error(Cause::not_a_list,
+              "this " + std::string(file) + " has no list or table whose items may move", hint);
+}
+
+}  // namespace lineup::layout::markup

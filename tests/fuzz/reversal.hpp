@@ -1,0 +1,33 @@
+// The law of a layout with a parser: hide may refuse a result, but what it lets out reads back.
+#pragma once
+
+#include <algorithm>
+
+#include "lineup/layout/rearrange.hpp"
+#include "lineup/reading/writer.hpp"
+#include "target.hpp"
+
+/// Reads `input` in `format`, and turns each group upside down.
+inline void check_reversal(std::string_view input, lineup::Format format) {
+  using namespace lineup;
+  const ReadOptions options{.format = format, .whole_rows = true};
+  const reading::Cover cover(input, options);
+  const layout::Document& document = cover.document();
+  Order order = unchanged_order(document.slots.size());
+  require(layout::rearranged(document, order) == document.text,
+          "nothing changes where nothing moves");
+  for (const Range& group : cover.groups().ranges()) {
+    std::reverse(order.begin() + group.begin, order.begin() + group.end);
+  }
+  reading::check_writable(cover);
+  const std::string bytes = reading::write(cover, order);
+  if (const auto fault = reading::read_back(cover, order, bytes).fault) throw Error(*fault);
+  const auto read_again = [&] {
+    try {
+      return reading::Cover(bytes, options).document().tree;
+    } catch (const Error&) {
+      return std::optional<std::uint64_t>();
+    }
+  };
+  require(read_again() == document.tree, "the result has the same tree");
+}
