@@ -1,0 +1,149 @@
+"""Markdown and HTML as covers and as wrappings, judged by markdown-it and html5lib."""
+
+import html
+import html.entities
+import json
+import random
+from pathlib import Path
+
+import pytest
+from conftest import ROOT, run
+
+html5lib = pytest.importorskip("html5lib")
+markdown_it = pytest.importorskip("markdown_it")
+
+CASES = ROOT / "tests" / "layouts" / "cases"
+NAMES = [f"{a} {b}" for a in ("Amber", "Blue", "Cold", "Dry", "Zoë's") for b in "KLMNOPQR"]
+AWKWARD = ["# a", "1. b", "*c* _d_", "<i>e</i>", "f &amp; g", "[h](i)", "[x] j", "k | l", "`m`"]
+AWKWARD += ["- n", "o\\", "> p", "~~q~~", "---r", "<!-- s", "![t][u]", "2) v", "é ü 東京"]
+
+
+def parsed(text, kind):
+    if kind in ("md", "markdown"):
+        text = markdown_it.MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(text)
+    return html5lib.parse(text, namespaceHTMLElements=False)
+
+
+def shape(element):
+    """The tree, up to the order of items, options and rows."""
+    fixed, moving = [(element.text or "").split()], []
+    for child in element:
+        if isinstance(child.tag, str):
+            moves = child.tag in ("li", "option", "dt", "dd", "tr", "ul")
+            (moving if moves else fixed).append(shape(child))
+        fixed.append((child.tail or "").split())
+    return repr((element.tag, [part for part in fixed if part], sorted(moving)))
+
+
+def texts(tree, tag):
+    return ["".join(element.itertext()) for element in tree.iter(tag)]
+
+
+def hide(name, text, key, *options):
+    Path(name).write_bytes(text.encode() if isinstance(text, str) else text)
+    return run("hide", name, "-m", "hi", *key, *options)
+
+
+def reveal(text, key):
+    return run("reveal", *key, stdin=text).out.strip()
+
+
+def bullets(names, indent=""):
+    return "".join(f"{indent}- {name}\n" for name in names)
+
+
+def tagged(tag, names):
+    return "".join(f"<{tag}>{html.escape(name)}</{tag}>\n" for name in names)
+
+
+@pytest.mark.parametrize(
+    "case",
+    "markdown/readme.md markdown/wider-numbers.md markdown/pinned.md markdown/tables.md "
+    "markdown/loose.md html/lists.html html/options.html html/table.html html/tangled.html".split(),
+)
+def test_an_outside_parser_finds_the_same_tree_however_often_a_file_is_hidden_in(case, key):
+    kind = case.split(".")[1]
+    more = bullets(NAMES) if kind == "md" else f"<ul>{tagged('li', NAMES)}</ul>"
+    text = (CASES / case).read_text() + "\n" + "<hr>\n\n" + more
+    expected = shape(parsed(text, kind))
+    for _ in range(3):
+        text = hide(f"cover.{kind}", text, key).out
+        assert shape(parsed(text, kind)) == expected
+    assert reveal(text, key) == "hi"
+
+
+def test_a_nested_list_opens_after_it_was_rendered(key):
+    sections = [bullets(NAMES[at : at + 10], "  ") for at in range(0, 40, 10)]
+    cover = "# Trip\n\n" + "".join(f"- Day \\& {n}\n{text}" for n, text in enumerate(sections))
+    sent = hide("trip.md", cover, key).out
+    assert reveal(markdown_it.MarkdownIt().render(sent), key) == "hi"
+
+
+@pytest.mark.parametrize("kind", ["markdown", "html"])
+def test_written_items_stay_text(kind, key):
+    items = AWKWARD + NAMES
+    sent = hide("list.json", json.dumps(items), key, "--as", kind).out
+    tree = parsed(sent, kind)
+    assert sorted(texts(tree, "li")) == sorted(items)
+    assert not [child for item in tree.iter("li") for child in item]
+    assert reveal(sent, key) == "hi"
+
+
+@pytest.mark.parametrize("kind", ["markdown", "html"])
+def test_written_cells_stay_text(kind, key):
+    rows = list(zip(NAMES, AWKWARD * 3))
+    table = "name\tnote\n" + "".join(f"{name}\t{note}\n" for name, note in rows)
+    sent = hide("list.tsv", table, key, "--as", kind).out
+    tree = parsed(sent, kind)
+    assert texts(tree, "th") == ["name", "note"]
+    assert sorted(tuple(texts(row, "td")) for row in list(tree.iter("tr"))[1:]) == sorted(rows)
+    assert reveal(sent, key) == "hi"
+
+
+WRAPPINGS = {
+    "list": lambda names: f"<ol>{tagged('li', names)}</ol>",
+    "breaks": lambda names: "<p>" + "<br>".join(map(html.escape, names)) + "</p>",
+    "paragraphs": lambda names: "<hr>" + tagged("p", names) + "<hr>",
+    "divisions": lambda names: f"<div><br></div>{tagged('div', names)}<div><br></div>",
+    "preformatted": lambda names: "<pre>" + html.escape("\n".join(names)) + "</pre>",
+    "in a frame": lambda names: f"<table><tr><td>{'<br>'.join(names)}<tr><td>Unsubscribe</table>",
+    "cells": lambda names: "<table>" + "".join(f"<tr><td>{name}" for name in names) + "</table>",
+}
+
+
+@pytest.mark.parametrize("wrapping", WRAPPINGS)
+def test_a_plain_list_opens_after_it_was_sent_as_html(wrapping, key):
+    names = hide("list.txt", "\n".join(NAMES) + "\n", key).out.splitlines()
+    page = f"<style>p {{}}</style><p>Hi Sam,</p>{WRAPPINGS[wrapping](names)}<p>Yours,<br>Robin</p>"
+    assert reveal(page, key) == "hi"
+
+
+def test_a_page_is_read_in_the_encoding_that_it_names(key):
+    cover = "".join(f"{a}{b}ов\n" for a in "БВГДЖЗ" for b in "аеиоуя")
+    names = hide("list.txt", cover, key).out.splitlines()
+    page = f'<html><meta charset="windows-1251"><ul>{tagged("li", names)}</ul>'
+    assert reveal(page.encode("cp1251"), key) == "hi"
+
+
+def test_references_are_decoded_as_python_decodes_them(key):
+    names = random.Random(1).sample(sorted(html.entities.html5), 300)
+    sources = [f"a&{name} {n}" for n, name in enumerate(names)]
+    sources += ["b&notit;", "c&#x80;", "d&#0;", "e&#xD800;", "f&#99999999999;", "g&#65 &#;", "h&x;"]
+    page = "<ul>" + "".join(f"<li>{source}" for source in sources) + "</ul>"
+    items = json.loads(hide("page.html", page, key, "--as", "json").out)
+    assert sorted(items) == sorted(html.unescape(source) for source in sources)
+
+
+@pytest.mark.parametrize(
+    "name, text, words",
+    [
+        ("deep.html", "<div>" * 600, "nesting of elements"),
+        ("deep.md", "> " * 500 + "- a\n", "nesting of Markdown"),
+        ("wide.md", "|a" * 2000 + "\n" + "|-" * 2000 + "\n", "1,000 columns"),
+        ("short.md", "|a" * 900 + "\n" + "|-" * 900 + "\n" + "b\n" * 900, "do not fit their table"),
+    ],
+    ids=["elements", "blocks", "columns", "empty cells"],
+)
+def test_a_limit_is_named(name, text, words):
+    Path(name).write_text(text)
+    assert words in run("capacity", name, code=4).err
