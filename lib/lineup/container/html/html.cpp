@@ -12,9 +12,8 @@
 #include "lineup/error.hpp"
 
 namespace lineup::container {
+namespace markup {
 namespace {
-
-using namespace markup;
 
 // A smaller table has too few orders for a message, and each part may cost a key.
 constexpr std::size_t fewest_rows = 10;
@@ -112,7 +111,8 @@ std::vector<Part> open(const Input& input) {
 }
 
 }  // namespace
+}  // namespace markup
 
-extern const Container html{"an HTML page", recognise, open};
+extern const Container html{"an HTML page", markup::recognise, markup::open};
 
 }  // namespace lineup::container

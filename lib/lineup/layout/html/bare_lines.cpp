@@ -11,7 +11,11 @@
 namespace lineup::layout::html {
 namespace {
 
-using namespace container::markup;
+using container::markup::InnerLists;
+using container::markup::line_of;
+using container::markup::Node;
+using container::markup::Trait;
+using container::markup::trim_html;
 using markup::Entry;
 
 constexpr std::size_t longest_item = 200;
@@ -19,9 +23,9 @@ constexpr std::size_t longest_item = 200;
 constexpr std::size_t lines_for_each_stop = 4;
 
 bool breaks_line(Tag tag) {
-  return has(tag, block | table_part | raw) || tag == Tag::br || tag == Tag::comment ||
-         tag == Tag::select || tag == Tag::input || tag == Tag::html || tag == Tag::body ||
-         tag == Tag::head || tag == Tag::template_;
+  return has(tag, Trait::block | Trait::table_part | Trait::raw) || tag == Tag::br ||
+         tag == Tag::comment || tag == Tag::select || tag == Tag::input || tag == Tag::html ||
+         tag == Tag::body || tag == Tag::head || tag == Tag::template_;
 }
 
 bool reads_as_prose(const Entry& entry) {
@@ -38,10 +42,11 @@ class LineFinder {
     const Page& page = *page_;
     for (NodeId node = 0; node < page.size();) {
       const Tag tag = page[node].tag;
-      if (has(tag, heading)) heading_ = line_of(page, node);
-      const bool closed = has(tag, unseen | preformatted | heading | list) || tag == Tag::code ||
-                          tag == Tag::address || tag == Tag::blockquote ||
-                          is_classed(page, node, "code highlight poem verse stanza lyrics");
+      if (has(tag, Trait::heading)) heading_ = line_of(page, node);
+      const bool closed =
+          has(tag, Trait::unseen | Trait::preformatted | Trait::heading | Trait::list) ||
+          tag == Tag::code || tag == Tag::address || tag == Tag::blockquote ||
+          is_classed(page, node, "code highlight poem verse stanza lyrics");
       if (!closed && page[node].after - node > fewest_items && !is_marked_as_ordered(page, node)) {
         visit_children(node);
       }
@@ -126,7 +131,7 @@ class LineFinder {
   bool keep_prose() {
     const auto stops = std::count_if(run_.begin(), run_.end(), reads_as_prose);
     for (Entry& entry : run_) {
-      if (reads_as_prose(entry)) entry.role = std::max(entry.role, Entry::stays);
+      if (reads_as_prose(entry)) entry.keep();
     }
     // Below a "See you," is a name.
     const auto signs_off = std::find_if(

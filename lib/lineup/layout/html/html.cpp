@@ -15,7 +15,18 @@
 namespace lineup::layout {
 namespace {
 
-using namespace container::markup;
+using container::markup::append_escaped;
+using container::markup::InnerLists;
+using container::markup::is_for_layout;
+using container::markup::line_of;
+using container::markup::Look;
+using container::markup::look_of;
+using container::markup::Node;
+using container::markup::NodeId;
+using container::markup::Page;
+using container::markup::Tag;
+using container::markup::Trait;
+using container::markup::trim_html;
 using markup::Meaning;
 
 // A larger element above a list is no line that leads in to it.
@@ -72,8 +83,8 @@ class GroupFinder {
   void visit(NodeId node, NodeId above) {
     const Page& page = *page_;
     const Tag tag = page[node].tag;
-    if (has(tag, heading)) heading_ = line_of(page, node, InnerLists::left_out);
-    if (has(tag, unseen | preformatted | foreign) || tag == Tag::code) return;
+    if (has(tag, Trait::heading)) heading_ = line_of(page, node, InnerLists::left_out);
+    if (has(tag, Trait::unseen | Trait::preformatted | Trait::foreign) || tag == Tag::code) return;
     if (tag == Tag::table && !is_for_layout(page, node)) {
       if (!html::is_marked_as_ordered(page, node))
         html::add_table(*builder_, page_, node, *options_);
@@ -102,7 +113,7 @@ bool may_move(const Page& page, NodeId node) {
   const Tag tag = page[node].tag;
   const Tag parent = page[page[node].parent].tag;
   return tag == Tag::li || tag == Tag::option || tag == Tag::tr || tag == Tag::dt ||
-         tag == Tag::dd || parent == Tag::dl || has(tag, list);
+         tag == Tag::dd || parent == Tag::dl || has(tag, Trait::list);
 }
 
 // Comments are left out, since one changes its parent with the end tag that an item has or lacks.

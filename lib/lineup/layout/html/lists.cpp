@@ -12,14 +12,17 @@
 namespace lineup::layout::html {
 namespace {
 
-using namespace container::markup;
+using container::markup::InnerLists;
+using container::markup::line_of;
+using container::markup::number_in;
+using container::markup::Trait;
 using markup::Entry;
 
 // Whether `node` carries on the item that ends with the sibling `last` just before it.
 bool carries_on(Tag node, Tag last) {
   if (node == Tag::dd) return last == Tag::dt || last == Tag::dd;
   if (node == Tag::dt) return last == Tag::dt;
-  return has(node, list) && (last == Tag::li || has(last, list));
+  return has(node, Trait::list) && (last == Tag::li || has(last, Trait::list));
 }
 
 std::vector<Run> runs_in(const Page& page, NodeId parent) {
@@ -43,7 +46,7 @@ std::vector<Run> runs_in(const Page& page, NodeId parent) {
 Entry::Link link_of(const Page& page, Run run, std::string_view text) {
   NodeId link = run.first;
   while (link < page[run.first].after && page[link].tag != Tag::a) {
-    link = has(page[link].tag, list) ? page[link].after : link + 1;
+    link = has(page[link].tag, Trait::list) ? page[link].after : link + 1;
   }
   if (link == page[run.first].after) return Entry::no_link;
   const std::string target = page.attribute(link, "href").value_or("");
@@ -64,7 +67,7 @@ void describe(Entry& entry, const Page& page, Run run) {
   entry.link = link_of(page, run, entry.text);
   for (NodeId node = run.first; node < after;) {
     const Tag tag = page[node].tag;
-    const bool inner = has(tag, list) || tag == Tag::dl || tag == Tag::table;
+    const bool inner = has(tag, Trait::list) || tag == Tag::dl || tag == Tag::table;
     entry.has_code = entry.has_code || tag == Tag::pre;
     entry.has_list = entry.has_list || inner;
     node = inner ? page[node].after : node + 1;
@@ -114,7 +117,7 @@ void keep_special_options(std::vector<Entry>& entries, const Page& page, NodeId 
     if (disabled || is_placeholder(page, option, entry.text)) entry.role = Entry::divides;
     // Of several that are selected, the last one counts.
     if (page.attribute(option, "selected") || (!disabled && std::exchange(wants_first, false))) {
-      entry.role = std::max(entry.role, Entry::stays);
+      entry.keep();
     }
   }
 }

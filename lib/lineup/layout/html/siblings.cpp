@@ -133,7 +133,7 @@ class Gaps {
       const bool beside = index > 0 && !has_line_end(gap.substr(0, offset_in(gap, words)));
       const bool ends_line = has_line_end(gap.substr(offset_in(gap, words) + words.size()));
       if (index > 0 && (comment ? beside : !all_closed)) {
-        entries[index - 1].role = std::max(entries[index - 1].role, Entry::stays);
+        entries[index - 1].keep();
       }
       if (index == entries.size() || (comment && beside && ends_line && !has_line_end(words)))
         continue;

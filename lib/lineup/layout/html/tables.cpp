@@ -9,7 +9,8 @@
 namespace lineup::layout::html {
 namespace {
 
-using namespace container::markup;
+using container::markup::cells_of;
+using container::markup::number_in;
 using markup::Entry;
 
 struct Row {

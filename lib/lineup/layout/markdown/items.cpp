@@ -1,12 +1,10 @@
 #include "lineup/layout/markdown/items.hpp"
 
 #include <algorithm>
-#include <map>
 #include <string>
 #include <utility>
 
 #include "lineup/base/scan.hpp"
-#include "lineup/identity/identity.hpp"
 #include "lineup/layout/lines/markers.hpp"
 #include "lineup/layout/markdown/escapes.hpp"
 #include "lineup/layout/markdown/margins.hpp"
@@ -42,10 +40,10 @@ struct Inside {
   }
 };
 
-bool holds_verbatim(cmark_node* parent) {
+bool holds_code(cmark_node* parent) {
   for (cmark_node* node = cmark_node_first_child(parent); node != nullptr;
        node = cmark_node_next(node)) {
-    if (cmark_node_get_type(node) == CMARK_NODE_CODE_BLOCK || holds_verbatim(node)) return true;
+    if (cmark_node_get_type(node) == CMARK_NODE_CODE_BLOCK || holds_code(node)) return true;
   }
   return false;
 }
@@ -69,22 +67,34 @@ Entry::Link link_of(std::string_view text) {
   return text[last] == ')' ? Entry::to_page : Entry::no_link;
 }
 
-std::vector<std::size_t> rival_definitions_in(const Blocks& blocks) {
-  std::vector<std::size_t> rivals;
-  if (!contains(blocks.text(), "]:")) return rivals;
-  std::map<std::string, std::vector<std::size_t>> lines_by_label;
+std::vector<std::size_t> definitions_in(const Blocks& blocks) {
+  std::vector<std::size_t> lines;
+  if (!contains(blocks.text(), "]:")) return lines;
   for (std::size_t number = 0; number < blocks.line_count(); ++number) {
     const std::string_view line = blocks.line(number);
-    const std::size_t begin = line.find_first_not_of(" \t>-+*0123456789.)");
-    const std::size_t end = line.find("]:");
-    if (end == npos || line[begin] != '[') continue;
-    lines_by_label[identity(line.substr(begin, end - begin))].push_back(number);
+    const std::size_t end = line.find(']');
+    if (end == npos || !line.substr(end).starts_with("]:")) continue;
+    // What follows a marker, as in "- [docs]: how to start", may as well be words.
+    const std::string_view words = without_margin(line, line.size());
+    const bool has_one_word = !contains(trim(line.substr(end + 2)), " ") || contains(line, "\"");
+    const bool follows_marker = line[line.find_first_not_of(" \t>-+*0123456789.)")] == '[';
+    if (words.starts_with('[') || (follows_marker && has_one_word)) lines.push_back(number);
   }
-  for (const auto& [label, lines] : lines_by_label) {
-    if (lines.size() > 1) rivals.insert(rivals.end(), lines.begin(), lines.end());
+  return lines;
+}
+
+// Whether an item says the same under a wider or a narrower marker. Tabs cannot be shifted by a
+// column, so those that indent all of its lines are left as they are; but that would change code.
+bool can_shift(cmark_node* item, std::string_view piece, std::size_t quotes) {
+  take_line(piece);
+  if (!contains(piece, "\t")) return true;
+  while (!piece.empty()) {
+    const std::string_view line = take_line(piece);
+    const std::string_view words = without_margin(line, quotes);
+    const bool by_tabs = line.starts_with('\t') && !contains(line, " \t") && !contains(words, "\t");
+    if (!words.empty() && !by_tabs) return false;
   }
-  std::sort(rivals.begin(), rivals.end());
-  return rivals;
+  return !holds_code(item);
 }
 
 }  // namespace
@@ -96,7 +106,7 @@ struct ItemReader::Item {
 };
 
 ItemReader::ItemReader(const Blocks& blocks)
-    : blocks_(&blocks), rival_definitions_(rival_definitions_in(blocks)) {}
+    : blocks_(&blocks), definitions_(definitions_in(blocks)) {}
 
 void ItemReader::read_text(Item& item, const std::vector<Range>& left_out,
                            std::size_t quotes) const {
@@ -137,13 +147,12 @@ ItemReader::Item ItemReader::read(cmark_node* node, std::size_t quotes) const {
 
   Inside inside;
   inside.add(*blocks_, node);
-  const auto rival =
-      std::lower_bound(rival_definitions_.begin(), rival_definitions_.end(), lines.begin);
+  const auto definition = std::lower_bound(definitions_.begin(), definitions_.end(), lines.begin);
   const bool starts_late =
       words.empty() || item.column - width_of(first.substr(0, offset_in(first, gap))) > widest_gap;
   const bool starts_with_list = !inside.lists.empty() && inside.lists[0].begin == lines.begin;
   if (starts_late || starts_with_list ||
-      (rival != rival_definitions_.end() && *rival < lines.end)) {
+      (definition != definitions_.end() && *definition < lines.end)) {
     entry.role = Entry::stays;
   }
   read_text(item, inside.lists, quotes);
@@ -172,7 +181,7 @@ bool ItemReader::would_swallow(cmark_node* list, std::size_t below, std::size_t 
 
 std::vector<Entry> ItemReader::entries_of(cmark_node* list, std::size_t quotes) const {
   std::vector<Entry> entries;
-  std::vector<std::size_t> with_tabs;
+  std::vector<std::size_t> rigid;
   Item item;
   bool one_column = true;
   for (cmark_node* node = cmark_node_first_child(list); node != nullptr;
@@ -180,17 +189,14 @@ std::vector<Entry> ItemReader::entries_of(cmark_node* list, std::size_t quotes) 
     const std::size_t column = item.column;
     item = read(node, quotes);
     one_column = one_column && (entries.empty() || item.column == column);
-    if (contains(item.entry.slot.of(blocks_->text()), "\t") && holds_verbatim(node)) {
-      with_tabs.push_back(entries.size());
+    if (!can_shift(node, item.entry.slot.of(blocks_->text()), quotes)) {
+      rigid.push_back(entries.size());
     }
     entries.push_back(std::move(item.entry));
   }
-  const auto keep = [](Entry& entry) { entry.role = std::max(entry.role, Entry::stays); };
-  // Tabs cannot be shifted by a column without changing the code that they indent.
-  for (const std::size_t index : one_column ? std::vector<std::size_t>() : with_tabs) {
-    keep(entries[index]);
-  }
-  if (would_swallow(list, item.lines.end, quotes)) keep(entries.back());
+  if (one_column) rigid.clear();
+  for (const std::size_t index : rigid) entries[index].keep();
+  if (would_swallow(list, item.lines.end, quotes)) entries.back().keep();
   return entries;
 }
 

@@ -24,8 +24,8 @@ class ItemReader {
   [[nodiscard]] bool would_swallow(cmark_node* list, std::size_t below, std::size_t quotes) const;
 
   const Blocks* blocks_;
-  // The lines that define a link which another line defines too: the first of them counts.
-  std::vector<std::size_t> rival_definitions_;
+  // The lines that define a link. Of two for one label the first counts, and cmark's tree has none.
+  std::vector<std::size_t> definitions_;
 };
 
 /// The lines of a table, from its header.

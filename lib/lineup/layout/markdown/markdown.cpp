@@ -14,9 +14,9 @@
 #include "lineup/layout/markdown/signs.hpp"
 
 namespace lineup::layout {
+namespace markdown {
 namespace {
 
-using namespace markdown;
 using markup::Meaning;
 
 // The last sentence of a paragraph, or its last line if that is a label by itself.
@@ -39,6 +39,7 @@ class GroupFinder {
   }
 
   [[nodiscard]] std::size_t size() const { return builder_.size(); }
+  [[nodiscard]] bool has_lists() const { return has_lists_; }
   [[nodiscard]] bool has_fixed_lists() const { return has_fixed_lists_; }
 
   Document finish() && {
@@ -66,6 +67,7 @@ class GroupFinder {
 
   void visit_list(cmark_node* list, markup::Setting setting, std::size_t quotes) {
     setting.numbered = cmark_node_get_list_type(list) == CMARK_ORDERED_LIST;
+    has_lists_ = true;
     setting.after_ingredients = after_ingredients_;
     std::vector<markup::Entry> entries = items_.entries_of(list, quotes);
     const Meaning meaning = meaning_of(entries, setting);
@@ -111,6 +113,7 @@ class GroupFinder {
   const Source* source_;
   ItemReader items_;
   Builder builder_;
+  bool has_lists_ = false;
   bool has_fixed_lists_ = false;
   bool after_ingredients_ = false;
 };
@@ -138,10 +141,12 @@ Shared read(const Source& source) {
     if (few && signs == Signs::headings && !paragraphs.are_prose()) return nullptr;
     if (groups.size() == 0 && !groups.has_fixed_lists()) return nullptr;
   } else if (source.claim == Claim::name && few && groups.size() < fewest_items &&
+             (!groups.has_lists() || paragraphs.lines >= fewest_items) &&
              is_another_kind(source, blocks, paragraphs)) {
     return nullptr;
   }
   if (groups.size() == 0 && !trim(source.text).empty()) {
+    if (source.options.flat) return source.flat();
     markup::throw_nothing_moves("Markdown file", groups.has_fixed_lists());
   }
   return share(std::move(groups).finish());
@@ -183,12 +188,13 @@ std::string write(const Listing& listing) {
 }
 
 }  // namespace
+}  // namespace markdown
 
 extern const Layout markdown_layout{.format = Format::markdown,
                                     .name = "markdown",
                                     .extensions = "md markdown mdown mkd mkdn mdx",
-                                    .read = read,
-                                    .write = write,
+                                    .read = markdown::read,
+                                    .write = markdown::write,
                                     .writes_columns = true,
                                     .flattens_by_lines = true};
 

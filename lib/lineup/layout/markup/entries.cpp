@@ -104,6 +104,28 @@ bool closes_list(std::string_view text) {
   return text.size() <= longest_closing_item && closing_items.has(text);
 }
 
+// As in "Ditto, in red" and "As above, but for Windows".
+bool refers_back(std::string_view text) {
+  static const words::SpeltWords dittos(words::dittos);
+  if (contains(text, "s above") && (text.starts_with("As above") || contains(text, "ame as above")))
+    return true;
+  return dittos.has(take_word(text));
+}
+
+// As in "pears; or", which the last item follows.
+bool leads_to_next(std::string_view text) {
+  static const words::SpeltWords conjunctions(words::conjunctions);
+  const std::size_t space = text.rfind(' ');
+  return space != std::string_view::npos && space > 0 && is_any_of(text[space - 1], ",;") &&
+         starts_with_lower_case(text.substr(space + 1)) && conjunctions.has(text.substr(space + 1));
+}
+
+bool ends_in_comma(const Entry& entry) {
+  const std::string_view text = entry.text;
+  return text.ends_with(',') || text.ends_with(';') || text.ends_with("；") ||
+         text.ends_with("，") || text.ends_with("、");
+}
+
 }  // namespace
 
 bool is_of_ingredients(const Setting& setting) {
@@ -116,10 +138,21 @@ Meaning meaning_of(const std::vector<Entry>& entries, const Setting& setting) {
 }
 
 void keep_labels(std::vector<Entry>& entries) {
-  for (Entry& entry : entries) {
-    if (entry.role == Entry::moves && closes_list(entry.text)) entry.role = Entry::stays;
+  // Where the items are parts of one sentence, the one with the full stop ends it.
+  const bool is_sentence = most_are(entries, ends_in_comma);
+  for (std::size_t index = 0; index < entries.size(); ++index) {
+    Entry& entry = entries[index];
+    if (closes_list(entry.text) || (is_sentence && !ends_in_comma(entry))) entry.keep();
     if (entry.text.empty() || (!entry.has_list && is_label(entry.text)))
       entry.role = Entry::divides;
+    if (refers_back(entry.text)) {
+      entry.keep();
+      if (index > 0) entries[index - 1].keep();
+    }
+    if (leads_to_next(entry.text)) {
+      entry.keep();
+      if (index + 1 < entries.size()) entries[index + 1].keep();
+    }
   }
 }
 

@@ -26,6 +26,10 @@ struct Entry {
   bool starts_group = false;
   bool has_code = false;
   bool has_list = false;
+
+  void keep() {
+    if (role == moves) role = stays;
+  }
 };
 
 /// What stands above a list.
@@ -47,7 +51,8 @@ enum class Meaning {
 
 /// What the order of `entries` means. This does not depend on that order.
 Meaning meaning_of(const std::vector<Entry>& entries, const Setting& setting);
-/// Keeps in place the entries that are blank, that label those below them, or that close the list.
+/// Keeps in place the entries that are blank, that label those below them, that close the list, or
+/// whose words tie them to a neighbour.
 void keep_labels(std::vector<Entry>& entries);
 /// Adds the entries that move, as groups of this kind.
 void add_entries(Builder& builder, const std::vector<Entry>& entries, std::string_view kind);

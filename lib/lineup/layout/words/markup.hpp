@@ -77,6 +77,23 @@ inline constexpr auto closing_items = std::to_array<Spelt>({
     {"fr", "et-ainsi-de-suite"},
     {"ru", "и-т.д."},
 });
+/// The first word of an item that repeats the one above it.
+inline constexpr auto dittos = std::to_array<Spelt>({
+    {"en", "ditto ibid ibidem idem likewise"},
+    {"de", "dito ebenda ebd desgleichen"},
+    {"ru", "аналогично"},
+    {"zh", "同上"},
+});
+/// After a comma, the last word of the last item but one.
+inline constexpr auto conjunctions = std::to_array<Spelt>({
+    {"en", "and or nor"},
+    {"de", "und oder sowie"},
+    {"es", "y o"},
+    {"fr", "et ou"},
+    {"it", "e oppure"},
+    {"nl", "en of"},
+    {"ru", "и или"},
+});
 /// A word in an option that only asks for a choice.
 inline constexpr auto prompts = std::to_array<Spelt>({
     {"en", "select choose pick please"},
