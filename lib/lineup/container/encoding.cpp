@@ -93,6 +93,15 @@ Converted convert(std::string_view input, std::string_view from, std::string_vie
   return result;
 }
 
+// How much of `text` its `bytes` give back. iconv may write a look-alike or a `*` for a character
+// that an encoding lacks, and its count of those is lost whenever its buffer fills.
+std::size_t size_that_returns(std::string_view text, std::string_view bytes,
+                              std::string_view encoding) {
+  const std::string back = convert(bytes, encoding, utf8).bytes;
+  const auto same = std::mismatch(text.begin(), text.end(), back.begin(), back.end()).first;
+  return valid_utf8_size(text.substr(0, same - text.begin()));
+}
+
 // Windows reads the five bytes that the code page leaves out as control characters; iconv refuses.
 constexpr std::u32string_view windows_1252_from_0x80 =
     U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
@@ -243,8 +252,9 @@ std::string Decoded::encode(std::string text) const {
                   "save it as UTF-8");
     }
     Converted result = own ? to_windows_1252(text) : convert(text, utf8, name_);
-    if (result.read < text.size()) {
-      const std::string_view rest = std::string_view(text).substr(result.read);
+    const std::size_t kept = own ? result.read : size_that_returns(text, result.bytes, name_);
+    if (kept < text.size()) {
+      const std::string_view rest = std::string_view(text).substr(kept);
       throw Error(
           ErrorCode::bad_input,
           name_ + " has no character " + in_quotes(rest.substr(0, first_character(rest).size)),

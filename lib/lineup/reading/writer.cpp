@@ -117,6 +117,16 @@ bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Sha
   }
 }
 
+// The result is in the list's own encoding, unless its new layout prescribes UTF-8. A receiver of
+// JSON may name the encoding that the sender named, so that one stays.
+bool keeps_encoding(const Cover& cover) {
+  if (cover.wrapping() != nullptr) return false;
+  const std::optional<Format> format = cover.conversion();
+  if (format == Format::json) return !cover.read_options().encoding.empty();
+  return format != Format::xml && format != Format::yaml && format != Format::html &&
+         format != Format::toml;
+}
+
 container::Decoded decoded_template(const Cover& cover, std::string_view letter) {
   // An encoding that was named is the list's, and applies to a template only if that needs it too.
   return {letter, valid_utf8_size(letter) == letter.size() ? "" : cover.read_options().encoding};
@@ -161,7 +171,7 @@ std::string write(const Cover& cover, const Order& order) {
   std::string text = format ? layout::layout_of(*format).write({document, order, *format})
                             : layout::rearranged(document, order);
   const std::optional<container::Decoded>& decoded = cover.text().decoded;
-  return decoded && cover.wrapping() == nullptr ? decoded->encode(std::move(text)) : text;
+  return decoded && keeps_encoding(cover) ? decoded->encode(std::move(text)) : text;
 }
 
 ReadBack read_back(const Cover& cover, const Order& order, std::string_view bytes) {
@@ -172,7 +182,7 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
                           cover.conversion() == Format::cards};
   ReadOptions options = cover.read_options();
   options.file_name.clear();
-  if (cover.wrapping() != nullptr) options.encoding.clear();
+  if (!keeps_encoding(cover)) options.encoding.clear();
   if (cover.receiver() == Receiver::tries_every_reading || cover.conversion())
     options.format.reset();
 

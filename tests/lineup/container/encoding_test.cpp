@@ -64,13 +64,31 @@ TEST_CASE("any other encoding goes by its name") {
              ContainsSubstring("byte for byte"));
 }
 
+TEST_CASE("no character is swapped for a look-alike") {
+  // iconv writes the full-width sign in its place, and reports success.
+  CHECK_THAT(error_of([] {
+               reversed(R"(["5 \u00A2", "b"])", {.encoding = "CP932"},
+                        {.format = lineup::Format::lines});
+             }),
+             ContainsSubstring("CP932 has no character \"¢\""));
+}
+
+TEST_CASE("a list converted to JSON is in UTF-8, unless its encoding was named") {
+  const lineup::WriteOptions json{.format = lineup::Format::json};
+  const std::string clean = reversed("café\nb\n", {}, json);
+  CHECK_THAT(clean, ContainsSubstring("café"));
+  CHECK(reversed("caf\xE9\nb\n", {}, json) == clean);
+  CHECK(reversed("\uFEFFcafé\nb\n", {}, json) == clean);
+  CHECK(reversed(utf16(u"café\nb\n", false), {}, json) == clean);
+  CHECK_THAT(reversed("caf\xE9\nb\n", {.encoding = "latin1"}, json), ContainsSubstring("caf\xE9"));
+}
+
 TEST_CASE("a binary file says what to save it as") {
-  for (const std::string& bytes : {"PK\3\4\x14\0"s, "\xD0\xCF\x11\xE0\xA1"s,
-                                   "\x7F"
-                                   "ELF\2\1\1\0\0\0\0\0"s,
-                                   "\x01\x02\xFF\x03"s}) {
-    CHECK_THAT(error_of([&] { items_of(bytes); }), ContainsSubstring("save a workbook as CSV"));
+  for (const std::string& bytes : {"\177ELF\2\1\1\0\0\0\0\0"s, "\x01\x02\xFF\x03"s}) {
+    CHECK_THAT(error_of([&] { items_of(bytes); }), ContainsSubstring("workbook as .xlsx or CSV"));
   }
+  CHECK_THAT(error_of([] { items_of("\xD0\xCF\x11\xE0\xA1"); }), ContainsSubstring("as .xlsx"));
+  CHECK_THAT(error_of([] { items_of("PK\3\4\x14\0"s); }), ContainsSubstring("ZIP file is damaged"));
   CHECK_THAT(error_of([] { items_of("%PDF-1.7\n"); }), ContainsSubstring("PDF"));
 }
 
