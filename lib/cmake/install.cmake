@@ -63,7 +63,8 @@ set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/lineup)
 install(FILES README.md LICENSE DESTINATION ${doc_dir})
 install(DIRECTORY docs DESTINATION ${doc_dir})
 if(TARGET lineup)
-  # Under the path that the manual links to.
+  # Under the paths that the manual links to.
+  install(FILES lib/lineup/message/NOTICE DESTINATION ${doc_dir}/lib/lineup/message)
   install(FILES lib/lineup/message/text/NOTICE DESTINATION ${doc_dir}/lib/lineup/message/text)
 endif()
 

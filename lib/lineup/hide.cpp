@@ -20,14 +20,21 @@ constexpr std::size_t most_orders = 12;
 
 HiddenFile hide_in_cover(Cover& cover, std::string_view message, const Options& options) {
   const scheme::Scheme& scheme = scheme::scheme_of(options.mode);
+  // Only the order that is kept gets to say anything.
+  std::vector<Notice> notices;
+  Options trial = options;
+  trial.on_note = nullptr;
+  trial.on_notice = [&](const Notice& notice) { notices.push_back(notice); };
   Order previous;
   for (std::size_t tries = 1;; ++tries) {
-    Order order = scheme.hide(cover.groups(), message, options);
+    notices.clear();
+    Order order = scheme.hide(cover.groups(), message, trial);
     if (order.empty()) return {};  // Raw and trimmed, 0 takes no items.
     stage(options, "writing the list");
     std::string bytes = reading::write(cover, order);
     const reading::ReadBack received = reading::read_back(cover, order, bytes);
     if (!received.fault) {
+      tell(options, notices);
       tell(options, cover.row_keys().notices);
       tell(options, received.notices);
       Listed listed = as_listed(cover.groups(), order);
@@ -57,6 +64,7 @@ HiddenFile hide_in_top(const Cover& cover, std::string_view message, Options opt
 std::vector<std::string> hide(const std::vector<std::string>& items, std::string_view message,
                               const Options& options) {
   const Groups groups(std::make_shared<const Texts>(to_texts(items)), options.groups);
+  tell(options, reading::notices_of_message(message));
   const Order order = scheme::scheme_of(options.mode).hide(groups, message, options);
   return to_strings(pick(groups.items(), order));
 }
@@ -68,6 +76,7 @@ HiddenFile hide_in_file(std::string_view file, std::string_view message, const O
   Cover cover(file, read, write, reading::receiver_of(scheme));
   reading::check_writable(cover);
   tell(options, reading::notices_of(cover));
+  tell(options, reading::notices_of_message(message));
   try {
     const bool cuts = options.trim && options.mode == Mode::sealed && !cover.groups().is_flat();
     return cuts ? hide_in_top(cover, message, options) : hide_in_cover(cover, message, options);

@@ -1,6 +1,7 @@
 """Sentences in other languages, and seed phrases, from end to end."""
 
 import json
+import re
 
 import pytest
 from conftest import ROOT, run
@@ -46,7 +47,33 @@ def test_the_published_phrases_fit_their_decks(key):
 def test_a_phrase_with_a_bad_checksum_is_hidden_exactly(key):
     phrase = TWELVE.replace("picnic", "zebra")
     assert report(phrase)["method"] == "seed"
-    assert through(phrase, "--deck", key=key)[0] == phrase.encode()
+    back, said = through(phrase, "--deck", key=key)
+    assert back == phrase.encode()
+    assert "checksum is wrong" in said and "zebra" not in said
+    assert "checksum is wrong" in report(phrase)["notes"][0]
+    request = json.dumps({"op": "hide", "message": phrase})
+    assert "checksum is wrong" in json.loads(run("batch", "--deck", stdin=request).out)["notes"][0]
+
+
+@pytest.mark.parametrize(
+    "message, language, fewest, most",
+    [
+        ("See you at the station tomorrow.", "English", 70, 100),
+        ("Встретимся завтра у вокзала.", "Russian", 60, 90),
+        ("明天在车站见。", "Chinese", 20, 35),
+    ],
+)
+def test_capacity_counts_in_the_language_of_the_message(message, language, fewest, most):
+    figures = report(message)
+    assert figures["language"].startswith(language)
+    assert fewest <= figures["characters"] <= most
+
+
+def test_a_long_message_is_told_how_many_characters_to_drop():
+    message = "我们明天下午三点在火车站见面，别忘了带护照和雨伞，到了以后给我打电话，我在出口等你，然后一起去吃晚饭。"
+    said = run("hide", "--deck", "-m", message, code=3).err
+    drop = int(re.search(r"shorten it by about (\d+) characters", said)[1])
+    assert report(message[: -drop - 4])["fits"] and not report(message[: -drop + 5])["fits"]
 
 
 @pytest.mark.parametrize(

@@ -88,6 +88,7 @@ def least_memory():
     "command",
     [
         "hide list -m a --json",
+        "hide list -m a --sturdy --json",
         "hide list -f prose --json",  # Brotli's encoder would end the process by itself.
         "capacity --deck -f prose --json",
         "capacity list --json",

@@ -150,11 +150,10 @@ Error does_not_fit(const Orders& orders, std::string_view text, const hf::Natura
 std::string how_to_shorten(std::string_view text, const hf::Natural& packed,
                            std::size_t room_bits) {
   const std::uint64_t needed = hf::bit_length(packed);
-  const bool ascii =
-      std::all_of(text.begin(), text.end(), [](char byte) { return byte >= '\t' && byte <= '~'; });
-  const std::uint64_t excess = (text.size() * (needed - room_bits) + needed - 1) / needed;
+  const message::Measure size = message::measure(text, packed);
+  const std::uint64_t excess = (size.characters * (needed - room_bits) + needed - 1) / needed;
   return "shorten it by about " +
-         counted(static_cast<std::size_t>(excess), ascii ? "character" : "byte");
+         counted(static_cast<std::size_t>(excess), size.language.empty() ? "byte" : "character");
 }
 
 }  // namespace lineup::scheme

@@ -93,7 +93,7 @@ std::string report(const lineup::Capacity& capacity) {
   return capacity.fit ? text + fit_row(*capacity.fit, capacity.room_bits) : text;
 }
 
-int run(const Arguments& arguments, Console& console) {
+int run_capacity(const Arguments& arguments, Console& console) {
   const auto path = list_path(arguments);
   check_standard_input(arguments, path);
   const auto message = read_message(arguments);
@@ -117,9 +117,8 @@ Command capacity_command() {
           .usage = "[LIST] [-m TEXT | -f FILE] [OPTION...]",
           .description =
               "Shows the layout of LIST, what stays in place, its groups and repeats, and how long "
-              "a message "
-              "it holds. With a message, it shows the room that this one takes, and exits 0 "
-              "whether or not it fits.",
+              "a message it holds. With a message, it shows the room that this one takes, and "
+              "exits 0 whether or not it fits.",
           .operands = {list_operand()},
           .options = with_common_options(
               {message_options(),
@@ -128,7 +127,7 @@ Command capacity_command() {
                {{"sturdy", '\0', "", "give the figures of `hide --sturdy`"},
                 {"json", '\0', "", "print the figures, or the error, as a JSON object"}}}),
           .examples = {"lineup capacity cities.txt", "lineup capacity --deck -m 'see you at noon'"},
-          .run = run};
+          .run = run_capacity};
 }
 
 }  // namespace cli

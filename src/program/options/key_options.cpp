@@ -65,7 +65,7 @@ lineup::Key read_key(const Arguments& arguments, bool confirm, Console& console)
 }
 
 std::string_view no_key_warning(lineup::Mode mode) {
-  return mode == lineup::Mode::sealed
+  return mode == lineup::Mode::sealed || mode == lineup::Mode::sturdy
              ? "no key: anyone with lineup can read this message; add -p or --key-file"
              : "--raw has no key: anyone with lineup can read this message";
 }
