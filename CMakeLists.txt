@@ -41,6 +41,7 @@ if(LINEUP_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+include(lib/cmake/unity.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 

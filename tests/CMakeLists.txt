@@ -17,6 +17,7 @@ function(add_suite name folder library)
     return()
   endif()
   add_executable(${name}-tests ${sources})
+  unite_folders(${name}-tests)
   target_link_libraries(${name}-tests PRIVATE ${library} test-support)
   target_compile_options(${name}-tests PRIVATE -O0) # Optimising Catch2's macros triples the build.
   add_test(NAME ${name} COMMAND ${name}-tests)

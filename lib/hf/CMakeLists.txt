@@ -5,6 +5,7 @@ file(GLOB headers CONFIGURE_DEPENDS *.hpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
 add_library(hf ${sources})
+unite_folders(hf)
 add_library(lineup::hf ALIAS hf)
 target_sources(hf PUBLIC FILE_SET HEADERS BASE_DIRS .. FILES ${headers})
 target_compile_features(hf PUBLIC cxx_std_20)

@@ -10,6 +10,7 @@ file(GLOB headers CONFIGURE_DEPENDS *.hpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 
 add_library(lineup ${sources})
+unite_folders(lineup)
 add_library(lineup::lineup ALIAS lineup)
 target_sources(lineup PUBLIC FILE_SET HEADERS BASE_DIRS .. FILES ${headers})
 target_compile_definitions(lineup PRIVATE LINEUP_VERSION="${PROJECT_VERSION}")

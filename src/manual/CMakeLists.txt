@@ -4,6 +4,7 @@ if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
 endif()
 
 add_executable(lineup-manual main.cpp man_page.cpp bash.cpp fish.cpp zsh.cpp)
+unite_folders(lineup-manual)
 target_link_libraries(lineup-manual PRIVATE lineup-cli)
 target_include_directories(lineup-manual PRIVATE ..)
 

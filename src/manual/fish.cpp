@@ -5,13 +5,13 @@
 namespace manual {
 namespace {
 
-std::string quoted(std::string_view text) {
+std::string fish_quoted(std::string_view text) {
   return '\'' + escaped(text, "\\'") + '\'';
 }
 
-void write_command(std::ostream& script, const cli::Command& command) {
+void write_completions(std::ostream& script, const cli::Command& command) {
   script << "\ncomplete -c lineup -n __lineup_needs_command -a " << command.name << " -d "
-         << quoted(command.summary) << '\n';
+         << fish_quoted(command.summary) << '\n';
   const std::string start =
       "complete -c lineup -n '__lineup_command_is " + std::string(command.name);
   for (const auto& operand : command.operands) {
@@ -19,14 +19,14 @@ void write_command(std::ostream& script, const cli::Command& command) {
     if (operand.choices.empty()) continue;
     const std::string choices = joined(operand.choices);
     script << start << "; and not __fish_seen_subcommand_from " << choices << "' -a "
-           << quoted(choices) << '\n';
+           << fish_quoted(choices) << '\n';
   }
   for (const auto& option : command.options) {
     script << start << "' -l " << option.name;
     if (option.letter != '\0') script << " -s " << option.letter;
     if (!option.value.empty()) script << (option.is_file ? " -r -F" : " -x");
-    if (!option.choices.empty()) script << " -a " << quoted(joined(option.choices));
-    script << " -d " << quoted(option.help) << '\n';
+    if (!option.choices.empty()) script << " -a " << fish_quoted(joined(option.choices));
+    script << " -d " << fish_quoted(option.help) << '\n';
   }
 }
 
@@ -50,7 +50,7 @@ complete -c lineup -n '__lineup_command_is ""' -a help -d 'show the help of a co
 complete -c lineup -n '__lineup_command_is ""' -l help -d 'show the help'
 complete -c lineup -n '__lineup_command_is ""' -l version -d 'show the version'
 )sh";
-  for (const auto& command : commands) write_command(script, command);
+  for (const auto& command : commands) write_completions(script, command);
   return script.str();
 }
 

@@ -5,7 +5,7 @@
 namespace manual {
 namespace {
 
-std::string quoted(std::string_view text) {
+std::string zsh_quoted(std::string_view text) {
   std::string word = "'";
   for (const char character : text) word += character == '\'' ? "'\\''" : std::string(1, character);
   return word + "'";
@@ -18,7 +18,7 @@ std::string completer(std::string_view name, const auto& takes) {
   return takes.choices.empty() ? message + ' ' : message + '(' + joined(takes.choices) + ')';
 }
 
-void write_option(std::ostream& script, const cli::Option& option) {
+void write_spec(std::ostream& script, const cli::Option& option) {
   const bool valued = !option.value.empty();
   const std::string long_name = "--" + std::string(option.name);
   std::string rest = '[' + escaped(option.help, "\\[]:") + ']';
@@ -28,9 +28,9 @@ void write_option(std::ostream& script, const cli::Option& option) {
   if (option.letter != '\0') {
     const std::string short_name{'-', option.letter};
     excluded = '(' + short_name + ' ' + long_name + ')';
-    script << " \\\n        " << quoted(excluded + short_name + (valued ? "+" : "") + rest);
+    script << " \\\n        " << zsh_quoted(excluded + short_name + (valued ? "+" : "") + rest);
   }
-  script << " \\\n        " << quoted(excluded + long_name + (valued ? "=" : "") + rest);
+  script << " \\\n        " << zsh_quoted(excluded + long_name + (valued ? "=" : "") + rest);
 }
 
 }  // namespace
@@ -39,7 +39,8 @@ std::string zsh_completion(Commands commands) {
   std::ostringstream script;
   script << "#compdef lineup\n\nlocal -a subcommands=(\n";
   for (const auto& command : commands) {
-    script << "  " << quoted(std::string(command.name).append(":").append(command.summary)) << '\n';
+    script << "  " << zsh_quoted(std::string(command.name).append(":").append(command.summary))
+           << '\n';
   }
   script << R"sh(  'help:show the help of a command'
 )
@@ -55,10 +56,10 @@ else
 )sh";
   for (const auto& command : commands) {
     script << "    " << command.name << ")\n      _arguments -s -S";
-    for (const auto& option : command.options) write_option(script, option);
+    for (const auto& option : command.options) write_spec(script, option);
     for (const auto& operand : command.operands) {
       script << " \\\n        "
-             << quoted((operand.required ? ":" : "::") + completer(operand.name, operand));
+             << zsh_quoted((operand.required ? ":" : "::") + completer(operand.name, operand));
     }
     script << "\n      ;;\n";
   }

@@ -11,7 +11,7 @@ using hf::Tree;
 
 namespace {
 
-constexpr int trials = 100;
+constexpr int tree_trials = 100;
 
 struct TreeCodec {
   const char* name;
@@ -70,7 +70,7 @@ TEST_CASE("rank undoes unrank") {
   const TreeCodec codec = GENERATE(hfs, hff, hff1, bijective, hff2, hfp);
   const Natural ulimit = GENERATE(as<Natural>(), 0, 1, 2, 10, 1000, support::power_of_two(70));
   support::Generator random(1);
-  for (int trial = 0; trial < trials; ++trial) {
+  for (int trial = 0; trial < tree_trials; ++trial) {
     for (const Natural& n : {Natural(trial), random.natural(300)}) {
       CAPTURE(codec.name, ulimit, n);
       CHECK(codec.rank(codec.unrank(n, ulimit), ulimit) == n);
@@ -81,7 +81,7 @@ TEST_CASE("rank undoes unrank") {
 TEST_CASE("unrank undoes rank") {
   const int ulimit = GENERATE(0, 1, 2, 4);
   support::Generator random(2);
-  for (int trial = 0; trial < trials; ++trial) {
+  for (int trial = 0; trial < tree_trials; ++trial) {
     const Tree deep = random.tree(6, 3, ulimit);
     const Tree shallow = random.tree(ulimit == 0 ? 3 : 2, 3, ulimit);  // Each level is a power.
     CAPTURE(ulimit, deep, shallow);
@@ -115,7 +115,7 @@ TEST_CASE("a user's transformer gives a bijection") {
   const int ulimit = GENERATE(0, 1, 3, 10);
   support::Generator random(3);
   const FromFunctions any_list = {hf::to_sized_tuple_bijective, hf::from_sized_tuple_bijective};
-  for (int trial = 0; trial < trials; ++trial) {
+  for (int trial = 0; trial < tree_trials; ++trial) {
     const Natural n = random.natural(200);
     const Tree tree = random.tree(5, 3, ulimit);
     CAPTURE(ulimit, n, tree);
@@ -135,7 +135,7 @@ TEST_CASE("chains of single members are the same in one shift as level by level"
   const FromFunctions mended = {hf::to_sized_tuple_bijective, hf::from_sized_tuple_bijective};
   const int ulimit = GENERATE(0, 1, 2, 3, 7, 8, 1000);
   support::Generator random(4);
-  for (int trial = 0; trial < trials; ++trial) {
+  for (int trial = 0; trial < tree_trials; ++trial) {
     const Natural n = ((random.natural(trial % 20) + 1) << (10 + random.below(90))) - ulimit;
     CAPTURE(ulimit, n);
     const Tree tree = hf::unrank_tree(paper, n, ulimit);

@@ -13,7 +13,7 @@ namespace {
 constexpr int rounds = 10;
 constexpr std::size_t block = Aes256::block_bytes;
 
-std::span<std::uint8_t> bytes_of(Secret& secret) {
+std::span<std::uint8_t> writable_bytes(Secret& secret) {
   return {reinterpret_cast<std::uint8_t*>(secret.data()), secret.size()};
 }
 
@@ -51,7 +51,7 @@ Ff1::Ff1(const Secret& key, std::string_view tweak, std::size_t bits)
       used_bytes_(round_up(half_bytes_, 4) + 4),
       input_(block + round_up(tweak.size() + 1 + half_bytes_, block)),
       stream_(round_up(used_bytes_, block)) {
-  const auto input = bytes_of(input_);
+  const auto input = writable_bytes(input_);
   const std::array<std::uint8_t, 8> parameters{1, 2, 1,      0,
                                                0, 2, rounds, static_cast<std::uint8_t>(left_bits_)};
   std::copy(parameters.begin(), parameters.end(), input.begin());
@@ -62,11 +62,11 @@ Ff1::Ff1(const Secret& key, std::string_view tweak, std::size_t bits)
 
 // The round function: a CBC-MAC of the round's number and one half, stretched by a counter.
 void Ff1::fill_stream(int round, const Secret& half) {
-  const auto input = bytes_of(input_);
+  const auto input = writable_bytes(input_);
   input[input.size() - half_bytes_ - 1] = static_cast<std::uint8_t>(round);
   std::copy_n(half.view().begin(), half_bytes_, input_.data() + input.size() - half_bytes_);
 
-  const auto stream = bytes_of(stream_);
+  const auto stream = writable_bytes(stream_);
   const auto mac = stream.first(block);
   std::fill(mac.begin(), mac.end(), 0);
   for (std::size_t at = 0; at < input.size(); at += block) {
@@ -89,12 +89,13 @@ hf::Natural Ff1::feistel(const hf::Natural& input, bool forward) {
   to_big_endian(low, {right.data(), half_bytes_});
 
   // The standard swaps the halves each round; here they stay, and take turns to change.
-  const auto term = bytes_of(stream_).first(used_bytes_).last(half_bytes_);
+  const auto term = writable_bytes(stream_).first(used_bytes_).last(half_bytes_);
   for (int step = 0; step < rounds; ++step) {
     const int round = forward ? step : rounds - 1 - step;
     const bool even = round % 2 == 0;
     fill_stream(round, even ? right : left);
-    add(bytes_of(even ? left : right), term, forward ? 1 : -1, even ? left_bits_ : right_bits_);
+    add(writable_bytes(even ? left : right), term, forward ? 1 : -1,
+        even ? left_bits_ : right_bits_);
   }
   return (from_big_endian(left.view()) << right_bits_) + from_big_endian(right.view());
 }

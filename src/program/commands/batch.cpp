@@ -61,7 +61,7 @@ std::optional<lineup::List> default_list(const Arguments& arguments, Console& co
   return lineup::read_list(list.bytes, list.read);
 }
 
-int run(const Arguments& arguments, Console& console) {
+int run_batch(const Arguments& arguments, Console& console) {
   check_key_options(arguments);
   check_standard_input(arguments, "-", "the requests");
   Batch batch({.list = default_list(arguments, console),
@@ -104,7 +104,7 @@ Command batch_command() {
            cover_options()}),
       .examples =
           {R"(echo '{"op":"hide","message":"noon"}' | lineup batch --deck --key-file my.key)"},
-      .run = run};
+      .run = run_batch};
 }
 
 }  // namespace cli

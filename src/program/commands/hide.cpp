@@ -42,7 +42,7 @@ std::string ask_message(const ListFile& list, const lineup::Options& options,
   return cli::ask_message();
 }
 
-int run(const Arguments& arguments, Console& console) {
+int run_hide(const Arguments& arguments, Console& console) {
   const bool asks = !arguments.has("message") && !arguments.has("file");
   if (asks && !can_ask()) throw arguments.misuse("there is no message: give -m TEXT or -f FILE");
   arguments.at_most_one({"message", "file"});
@@ -114,7 +114,7 @@ Command hide_command() {
       .stray_operand = [](const Arguments& arguments) -> std::string_view {
         return arguments.has("message") || arguments.has("file") ? "" : "put -m before the message";
       },
-      .run = run};
+      .run = run_hide};
 }
 
 }  // namespace cli

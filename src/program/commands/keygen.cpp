@@ -15,7 +15,7 @@ bool others_can_read_standard_output() {
          (status.st_mode & (S_IRGRP | S_IROTH)) != 0;
 }
 
-int run(const Arguments& arguments, Console& console) {
+int run_keygen(const Arguments& arguments, Console& console) {
   const Output output(arguments.value("output"), arguments.has("force"),
                       Output::Access::owner_only);
   output.write(lineup::generate_key_file().view());
@@ -43,7 +43,7 @@ Command keygen_command() {
           .stray_operand = [](const Arguments& /*arguments*/) -> std::string_view {
             return "put -o before the key file's name, as in `lineup keygen -o my.key`";
           },
-          .run = run};
+          .run = run_keygen};
 }
 
 }  // namespace cli

@@ -7,7 +7,7 @@
 namespace cli {
 namespace {
 
-int run(const Arguments& arguments, Console& console) {
+int run_rank(const Arguments& arguments, Console& console) {
   const CodecChoice choice = choose_codec(arguments);
   const Codec& codec = *choice.codec;
   const auto rank = [&](std::string_view value, std::ostream& out) {
@@ -35,7 +35,7 @@ Command rank_command() {
           .operands = {codec_operand(), {.name = "VALUE"}},
           .options = with_common_options({codec_options()}),
           .examples = {"lineup rank perm '[1,4,0,2,3]' --size 5", "lineup rank hfs '[[],[[]]]'"},
-          .run = run};
+          .run = run_rank};
 }
 
 }  // namespace cli

@@ -21,7 +21,7 @@ void show_on_terminal(const std::string& message) {
   print(message.ends_with('\n') ? message : message + '\n');
 }
 
-int run(const Arguments& arguments, Console& console) {
+int run_reveal(const Arguments& arguments, Console& console) {
   arguments.at_most_one({"deck", "original"});
   arguments.at_most_one({"raw", "repair"});
   check_key_options(arguments);
@@ -90,7 +90,7 @@ Command reveal_command() {
             {"json", '\0', "", "print the message, or the error, as a JSON object"}}}),
       .examples = {"lineup reveal trip.txt -p",
                    "lineup reveal letter.txt --original names.txt --repair --key-file my.key"},
-      .run = run};
+      .run = run_reveal};
 }
 
 }  // namespace cli

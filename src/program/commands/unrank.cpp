@@ -33,7 +33,7 @@ void write_value(std::ostream& out, const hf::Natural& n, const CodecChoice& cho
   }
 }
 
-int run(const Arguments& arguments, Console& console) {
+int run_unrank(const Arguments& arguments, Console& console) {
   arguments.at_most_one({"dot", "tree"});
   const CodecChoice choice = choose_codec(arguments);
   if (choice.codec->size_use == Codec::SizeUse::needed_to_unrank && choice.size.value_or(0) == 0) {
@@ -70,7 +70,7 @@ Command unrank_command() {
                 {"tree", '\0', "", "draw a tree with one line a node"}}}),
           .examples = {"lineup unrank perm 0 --size 3 --count 6", "lineup unrank hfs 42 --tree",
                        "lineup unrank hff 2008 --dot | dot -Tsvg -o tree.svg"},
-          .run = run};
+          .run = run_unrank};
 }
 
 }  // namespace cli

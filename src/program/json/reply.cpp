@@ -9,10 +9,10 @@
 namespace cli {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using OrderedJson = nlohmann::ordered_json;
 
-std::string dump(const Json& value) {
-  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+std::string dump(const OrderedJson& value) {
+  return value.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
 }
 
 std::string json_array(const std::vector<std::string>& texts) {
@@ -22,17 +22,17 @@ std::string json_array(const std::vector<std::string>& texts) {
   return array + "]";
 }
 
-Json capacity_fields(const lineup::Capacity& capacity) {
-  Json fields{{"items", capacity.items},
-              {"distinct", capacity.distinct},
-              {"bits", capacity.bits},
-              {"usable", capacity.usable},
-              {"check_bits", capacity.check_bits},
-              {"room_bits", capacity.room_bits},
-              {"bytes", capacity.bytes},
-              {"characters", capacity.characters},
-              {"language", capacity.language},
-              {"repeats", Json::array()}};
+OrderedJson capacity_fields(const lineup::Capacity& capacity) {
+  OrderedJson fields{{"items", capacity.items},
+                     {"distinct", capacity.distinct},
+                     {"bits", capacity.bits},
+                     {"usable", capacity.usable},
+                     {"check_bits", capacity.check_bits},
+                     {"room_bits", capacity.room_bits},
+                     {"bytes", capacity.bytes},
+                     {"characters", capacity.characters},
+                     {"language", capacity.language},
+                     {"repeats", OrderedJson::array()}};
   if (!capacity.groups.empty()) fields["groups"] = capacity.groups;
   if (capacity.sturdy) fields["sturdy"] = true;
   for (const auto& [item, count] : capacity.repeats) {
@@ -97,7 +97,7 @@ Reply& Reply::bytes(const std::string& name, std::string_view bytes) {
 }
 
 Reply& Reply::capacity(const lineup::Capacity& capacity) {
-  const Json fields = capacity_fields(capacity);
+  const OrderedJson fields = capacity_fields(capacity);
   for (const auto& entry : fields.items()) field(entry.key(), dump(entry.value()));
   return *this;
 }

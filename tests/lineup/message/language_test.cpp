@@ -25,7 +25,7 @@ Table table_at(std::size_t index) {
   return Table(language::table_in(built_in_languages(), index));
 }
 
-std::size_t bits_of(const std::string& message) {
+std::size_t packed_bits(const std::string& message) {
   const Natural packed = pack(message);
   CHECK(unpack(packed) == message);
   return hf::bit_length(packed);
@@ -155,7 +155,7 @@ TEST_CASE("everyday sentences fit a deck, and are counted in their own language"
   std::size_t fitting = 0;
   for (const auto& row : rows) {
     CAPTURE(row[1]);
-    fitting += bits_of(row[1]) <= deck_bits ? 1 : 0;
+    fitting += packed_bits(row[1]) <= deck_bits ? 1 : 0;
     const Measure measured = measure(row[1], pack(row[1]));
     CHECK(measured.language == row[0]);
     CHECK(measured.characters == from_utf8(row[1]).value_or(U"").size());
@@ -164,17 +164,18 @@ TEST_CASE("everyday sentences fit a deck, and are counted in their own language"
 }
 
 TEST_CASE("names, numbers, capitals, emoji and English words stay cheap") {
-  const std::size_t german = bits_of("Wir treffen uns morgen am Bahnhof.");
-  CHECK(bits_of("WIR TREFFEN UNS MORGEN AM BAHNHOF.") <= german + 8);
-  CHECK(bits_of("wir treffen uns morgen am bahnhof.") <= german + 8);
-  CHECK(bits_of("Wir treffen uns morgen am Bahnhof.\r\n") <= german + 12);
-  CHECK(bits_of("Wir treffen uns morgen am Bahnhof 😊") <= german + 20);
-  CHECK(bits_of("Wir treffen uns morgen um 14:30 am Bahnhof.") <= german + 36);
-  CHECK(bits_of("Wir treffen Jessica morgen am Bahnhof.") <= german + 32);
-  const std::size_t russian = bits_of("Встретимся завтра у вокзала.");
-  CHECK(bits_of("ВСТРЕТИМСЯ ЗАВТРА У ВОКЗАЛА.") <= russian + 8);
-  CHECK(bits_of("Встретимся завтра у вокзала, sorry.") <= russian + 40);
-  CHECK(bits_of("Je n’ai pas l’adresse d’Anne.") <= bits_of("Je n'ai pas l'adresse d'Anne.") + 5);
+  const std::size_t german = packed_bits("Wir treffen uns morgen am Bahnhof.");
+  CHECK(packed_bits("WIR TREFFEN UNS MORGEN AM BAHNHOF.") <= german + 8);
+  CHECK(packed_bits("wir treffen uns morgen am bahnhof.") <= german + 8);
+  CHECK(packed_bits("Wir treffen uns morgen am Bahnhof.\r\n") <= german + 12);
+  CHECK(packed_bits("Wir treffen uns morgen am Bahnhof 😊") <= german + 20);
+  CHECK(packed_bits("Wir treffen uns morgen um 14:30 am Bahnhof.") <= german + 36);
+  CHECK(packed_bits("Wir treffen Jessica morgen am Bahnhof.") <= german + 32);
+  const std::size_t russian = packed_bits("Встретимся завтра у вокзала.");
+  CHECK(packed_bits("ВСТРЕТИМСЯ ЗАВТРА У ВОКЗАЛА.") <= russian + 8);
+  CHECK(packed_bits("Встретимся завтра у вокзала, sorry.") <= russian + 40);
+  CHECK(packed_bits("Je n’ai pas l’adresse d’Anne.") <=
+        packed_bits("Je n'ai pas l'adresse d'Anne.") + 5);
 }
 
 TEST_CASE("a message is measured whichever method packs it") {

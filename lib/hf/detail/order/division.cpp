@@ -15,7 +15,7 @@ constexpr std::size_t min_reciprocal_bits = 4000;
 /// Up to this precision, GMP finds the reciprocal.
 constexpr std::size_t plain_reciprocal_bits = 2000;
 /// Extra bits that keep rounding errors out of those that count.
-constexpr std::size_t guard_bits = 16;
+constexpr std::size_t spare_bits = 16;
 
 bool suits_reciprocal(const Natural& n, const Natural& divisor) {
   const std::size_t bits = bit_length(divisor);
@@ -31,17 +31,17 @@ Natural leading(const Natural& n, std::size_t bits) {
 
 /// 2^(bit_length(d) + precision) / d, to within 2, by Newton's method.
 Natural reciprocal(const Natural& d, std::size_t precision, unsigned threads) {
-  const std::size_t kept = precision + guard_bits;
+  const std::size_t kept = precision + spare_bits;
   const Natural top = leading(d, kept);
   if (precision <= plain_reciprocal_bits) return (Natural(1) << (kept + precision)) / top;
 
-  const std::size_t half = precision / 2 + guard_bits;
+  const std::size_t half = precision / 2 + spare_bits;
   Natural rough = reciprocal(top, half, threads);
   rough -= 3;  // Now it is too small, so that the error is positive.
   Natural error = (Natural(1) << (kept + half)) - multiply(top, rough, threads);
   error >>= half;
   Natural step = multiply(rough, error, threads);
-  step >>= half + guard_bits;
+  step >>= half + spare_bits;
   rough <<= precision - half;
   rough += step;
   return rough;
@@ -57,7 +57,7 @@ class LongDivision {
     // At least two digits, since that halves the reciprocal, which costs more than a step does.
     const std::size_t digits = std::max<std::size_t>(2, quotient_size_ / divisor_size + 1);
     digit_size_ = (quotient_size_ + digits - 1) / digits;
-    inverse_ = reciprocal(divisor, digit_size_ * word_bits + guard_bits, threads);
+    inverse_ = reciprocal(divisor, digit_size_ * word_bits + spare_bits, threads);
     inverse_ -= 3;  // So that no digit is too large.
   }
 
@@ -107,8 +107,8 @@ class LongDivision {
   /// Rounds down a number that is below rest / divisor, by under 2^-10. When that leaves the digit
   /// one short, the next is over its size and carries.
   [[nodiscard]] Natural digit_of(const Natural& rest) const {
-    Natural digit = multiply(rest >> (bit_length(divisor_) - guard_bits), inverse_, threads_);
-    digit >>= digit_size_ * word_bits + 2 * guard_bits;
+    Natural digit = multiply(rest >> (bit_length(divisor_) - spare_bits), inverse_, threads_);
+    digit >>= digit_size_ * word_bits + 2 * spare_bits;
     return digit;
   }
 
@@ -145,7 +145,7 @@ Division divide(const Natural& n, const Natural& divisor, unsigned threads) {
 Natural divide_exactly(const Natural& n, const Natural& divisor, unsigned threads) {
   if (suits_reciprocal(n, divisor)) {
     // Cutting both to the quotient's length, with the divisor rounded up, lowers it by under 2^-13.
-    const std::size_t kept = bit_length(n) - bit_length(divisor) + guard_bits;
+    const std::size_t kept = bit_length(n) - bit_length(divisor) + spare_bits;
     if (kept >= bit_length(divisor)) return LongDivision(n, divisor, threads).run(true).quotient;
     const std::size_t cut = bit_length(divisor) - kept;
     const Natural short_n = n >> cut;

@@ -1,0 +1,19 @@
+option(LINEUP_UNITY "Compile each folder as one unit: far faster, but for a change to one file" ON)
+
+# Makes the sources of `target` one translation unit a folder. Most of a file's time goes into the
+# standard headers, so a whole build or lint takes a fraction of the time. The price is that names
+# in unnamed namespaces must differ within a folder.
+function(unite_folders target)
+  if(NOT LINEUP_UNITY)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
