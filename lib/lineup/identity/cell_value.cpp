@@ -146,6 +146,7 @@ void append_moment(std::string& out, WrittenMoment moment) {
 }
 
 void append_value(std::string& out, std::string_view part) {
+  if (part.starts_with('\'')) part.remove_prefix(1);  // It tells a spreadsheet that text follows.
   if (const auto moment = written_moment(part)) {
     append_moment(out, *moment);
   } else if (const auto number = written_number(part)) {

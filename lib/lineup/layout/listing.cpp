@@ -7,16 +7,12 @@
 #include "lineup/base/wording.hpp"
 #include "lineup/error.hpp"
 #include "lineup/identity/cards.hpp"
-#include "lineup/layout/grid/columns.hpp"
+#include "lineup/layout/csv/rows.hpp"
 #include "lineup/layout/layout.hpp"
 #include "lineup/layout/rearrange.hpp"
 
 namespace lineup::layout {
 namespace {
-
-bool is_formula(std::string_view cell) {
-  return cell.size() > 1 && is_any_of(cell[0], "=+-@") && !is_number(cell);
-}
 
 // The first item for which `test` holds, in quotation marks.
 template <typename Test>
@@ -96,7 +92,7 @@ std::vector<Notice> conversion_notices(const Document& from, Format format) {
     });
     if (item) {
       notices.push_back({Cause::fragile_cell, "a spreadsheet would take " + *item + " as a formula",
-                         "items are never altered, so have it imported as text"});
+                         "an apostrophe now stands before each such cell, and may be removed"});
     }
   }
   return notices;

@@ -3,17 +3,12 @@
 
 #include "lineup/layout/csv/flat_table.hpp"
 #include "lineup/layout/csv/rows.hpp"
+#include "lineup/layout/csv/table.hpp"
 #include "lineup/layout/layout.hpp"
 #include "lineup/layout/listing.hpp"
 
 namespace lineup::layout {
 namespace {
-
-// The content tells which delimiter a table has, whatever its name.
-Shared read(const Source& source) {
-  Shared table = flat_if(Format::csv, source);
-  return table ? table : flat_if(Format::tsv, source);
-}
 
 template <char delimiter>
 std::string write(const Listing& listing) {
@@ -37,17 +32,19 @@ std::string write(const Listing& listing) {
 extern const Layout csv_layout{.format = Format::csv,
                                .name = "csv",
                                .extensions = "csv",
-                               .read = read,
+                               .read = read_table,
                                .write = write<','>,
                                .propose = propose_table,
-                               .writes_columns = true};
+                               .writes_columns = true,
+                               .flattens_by_lines = true};
 
 extern const Layout tsv_layout{.format = Format::tsv,
                                .name = "tsv",
                                .extensions = "tsv tab",
-                               .read = read,
+                               .read = read_table,
                                .write = write<'\t'>,
                                .propose = propose_table,
-                               .writes_columns = true};
+                               .writes_columns = true,
+                               .flattens_by_lines = true};
 
 }  // namespace lineup::layout

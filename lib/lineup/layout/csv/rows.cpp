@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lineup/base/scan.hpp"
+#include "lineup/identity/cell_value.hpp"
 
 namespace lineup::layout {
 
@@ -65,19 +66,27 @@ Cells cells_of(std::string_view row, char delimiter, std::size_t most) {
   return cells;
 }
 
+bool is_formula(std::string_view cell) {
+  cell = trim(cell);
+  if (cell.size() < 2 || !is_any_of(cell[0], "=+-@")) return false;
+  return !written_number(cell) || cell.find_first_of(" ()") != std::string_view::npos;
+}
+
 std::string row_of(const Cells& cells, char delimiter) {
+  // A semicolon or a tab is quoted too, lest a reader take it for the delimiter.
+  const std::string_view special = delimiter == '\t' ? "\t\"\r\n" : ",;\t\"\r\n";
   std::string row;
   for (const std::string& cell : cells) {
-    if (&cell != cells.data()) row += delimiter;
-    // A semicolon or a tab is quoted too, lest a reader take it for the delimiter.
-    const std::string_view special = delimiter == '\t' ? "\t\"\r\n" : ",;\t\"\r\n";
-    if (cell.find_first_of(special) == std::string::npos && trim(cell).size() == cell.size()) {
-      row += cell;
-      continue;
-    }
-    row += '"';
+    const bool first = &cell == cells.data();
+    if (!first) row += delimiter;
+    // Bare, these would start a comment, or a line that mail has quoted.
+    const bool marked = first && (cell.starts_with('#') || cell.starts_with('>'));
+    const bool quoted = marked || cell.find_first_of(special) != std::string::npos ||
+                        trim(cell).size() != cell.size();
+    if (quoted) row += '"';
+    if (is_formula(cell)) row += '\'';
     for (const char c : cell) row.append(c == '"' ? 2 : 1, c);
-    row += '"';
+    if (quoted) row += '"';
   }
   return row;
 }

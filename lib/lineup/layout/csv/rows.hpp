@@ -40,7 +40,10 @@ class RowScanner {
 
 /// The first `most` cells of one row; at least one.
 Cells cells_of(std::string_view row, char delimiter, std::size_t most = std::string_view::npos);
-/// The row of these cells, quoted where they need it.
+/// Whether a spreadsheet that opens the cell would run it, as `=1+2` or `@home`, but not `-5`.
+bool is_formula(std::string_view cell);
+/// The row of these cells, quoted where they need it. A formula gets an apostrophe before it, which
+/// keeps it text and is no part of its identity.
 std::string row_of(const Cells& cells, char delimiter);
 
 }  // namespace lineup::layout

@@ -21,7 +21,11 @@ std::string column_title(const Cells& names, std::size_t column);
 /// Whether a cell is a decimal number, with or without a sign and separators.
 bool is_number(std::string_view cell);
 
-/// Warnings about columns that are in sequence, and those that a spreadsheet would rewrite.
-std::vector<Notice> column_notices(const Table& table, bool whole_rows);
+struct TableColumn {
+  const Table* table;
+  std::size_t column;
+};
+/// That column in each table that has it. There must be a table. Throws as find_column() does.
+std::vector<TableColumn> find_columns(const Document& document, const std::string& name);
 
 }  // namespace lineup::layout

@@ -106,7 +106,7 @@ class GridReader {
     Table table{.columns = grid_->columns.value_or(head.names.strings())};
     const auto rows = std::make_shared<std::vector<std::uint32_t>>();
     // Blank rows part nothing where there is one after nearly every row.
-    const bool spaced = runs_in(part).size() * 3 > data_rows(part) * 2;
+    const bool spaced = runs_in(part).size() * 3 >= data_rows(part) * 2;
     std::uint32_t group = no_item;
     for (std::size_t row = part.begin; row < part.end; ++row) {
       if (spaced && sheet_[row].role == Role::blank) continue;

@@ -33,7 +33,7 @@ std::vector<KeyFinder> sender_keys(const Document& document, const ReadOptions& 
 /// the items themselves among them. Each may cost a key derivation.
 std::vector<KeyFinder> receiver_keys(const Document& document);
 /// The same, less the items themselves, for whole rows that came as items. None if they are no
-/// rows.
+/// rows. The items must outlive the functions.
 std::vector<KeyFinder> receiver_keys(const Texts& items);
 
 /// `document` with the cells of one column, by name or by number from 1, as its items. Throws Error

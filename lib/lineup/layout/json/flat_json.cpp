@@ -184,6 +184,10 @@ Document read(std::string_view text, const Site& site, KeyOrder order, const std
 
 }  // namespace
 
+std::optional<std::size_t> find_json(std::string_view text) {
+  return find_start(text);
+}
+
 Proposal propose_json(std::string_view text, const ReadOptions& options, bool declared) {
   const std::size_t first = offset_in(text, trim_front(text));
   const bool opens = first < text.size() && opens_container(text[first]);

@@ -2,16 +2,13 @@
 #include <set>
 
 #include "lineup/layout/json/flat_json.hpp"
+#include "lineup/layout/json/lists.hpp"
 #include "lineup/layout/json/scanner.hpp"
 #include "lineup/layout/layout.hpp"
 #include "lineup/layout/listing.hpp"
 
 namespace lineup::layout {
 namespace {
-
-Shared read(const Source& source) {
-  return flat_if(Format::json, source);
-}
 
 std::string json_value(const Cells& cells, const Cells& keys) {
   const bool object = cells.size() <= keys.size();
@@ -41,10 +38,11 @@ std::string write(const Listing& listing) {
 
 extern const Layout json_layout{.format = Format::json,
                                 .name = "json",
-                                .extensions = "json jsonl ndjson",
-                                .read = read,
+                                .extensions = "json jsonl ndjson geojson topojson geojsonl",
+                                .read = read_json,
                                 .write = write,
                                 .propose = propose_json,
-                                .writes_columns = true};
+                                .writes_columns = true,
+                                .flattens_by_lines = true};
 
 }  // namespace lineup::layout

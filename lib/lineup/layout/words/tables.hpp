@@ -110,6 +110,10 @@ inline constexpr auto table_months = std::to_array<Spelt>({
      "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july "
      "august september october november december"},
 });
+/// The columns of a recorded track.
+inline constexpr auto table_track_columns = std::to_array<Spelt>({
+    {"en", "lat lon lng long latitude longitude ele elevation alt altitude time timestamp"},
+});
 
 /// The last word in the name of a JSON array whose order means something.
 inline constexpr auto json_sequences = std::to_array<Spelt>({
@@ -123,7 +127,7 @@ inline constexpr auto json_sequences = std::to_array<Spelt>({
      "coordinates coords bbox arcs points vertices path polyline polygon ring route waypoints "
      "stops legs segments frames keyframes layers series matrix months days weekdays "
      // Running text.
-     "lines paragraphs sentences verses stanzas chapters tokens cells source content blocks "
+     "lines paragraphs sentences verses stanzas chapters tokens cells source blocks "
      // What others refer to by its place.
      "columns header headers sources meshes accessors bufferviews"},
     {"es", "pasos instrucciones preparación"},
@@ -142,10 +146,6 @@ inline constexpr auto json_number_sets = std::to_array<Spelt>({
 /// The fields of a record that is only a point of a line.
 inline constexpr auto json_point_fields = std::to_array<Spelt>({
     {"en", "x y z lat lon lng long latitude longitude ele elevation alt altitude"},
-});
-/// Fields that may give the place of a record in another array.
-inline constexpr auto json_references = std::to_array<Spelt>({
-    {"en", "source target"},
 });
 
 }  // namespace lineup::layout::words
