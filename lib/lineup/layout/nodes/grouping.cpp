@@ -9,6 +9,7 @@
 #include "lineup/error.hpp"
 #include "lineup/layout/builder.hpp"
 #include "lineup/layout/nodes/records.hpp"
+#include "lineup/layout/nodes/runs.hpp"
 #include "lineup/layout/tree.hpp"
 
 namespace lineup::layout::nodes {
@@ -48,43 +49,6 @@ void settle_ordered(const Nodes& nodes, std::vector<List>& lists, Builder& build
   std::erase_if(lists, [&](const List& list) {
     return list.ordered && !(forced && nodes.name(list.named_by) == longest.second);
   });
-}
-
-// Blank lines set off sections, unless they stand between most items. Only what stays in place
-// counts here, so the runs are the same in any order.
-void add_runs(const Nodes& nodes, const List& list, std::vector<List>& runs) {
-  const Siblings later = nodes.between(nodes[list.first].end, list.end);
-  const bool spaced =
-      2 * later.count([&](Index node) { return nodes[node].gap != Gap::tight; }) > later.size();
-  List run = list;
-  const auto end_run = [&](Index end, Index next) {
-    run.end = end;
-    if (run.first < end && nodes[run.first].end < end) runs.push_back(run);
-    run.first = next;
-  };
-  for (const Index node : nodes.between(list.first, list.end)) {
-    const Gap gap = nodes[node].gap;
-    if (nodes[node].pinned) {
-      end_run(node, nodes[node].end);
-    } else if (gap == Gap::wall || (gap == Gap::blank && !spaced)) {
-      end_run(node, node);
-    }
-  }
-  end_run(list.end, list.end);
-}
-
-// A comment above the first item is a heading, unless it is usual for items to have one. Where a
-// heading is likely, as in a list with sections, a quarter of them must.
-void take_comments(Nodes& nodes, const List& run, bool alone) {
-  const Siblings later = nodes.between(nodes[run.first].end, run.end);
-  const std::size_t commented =
-      later.count([&](Index node) { return nodes[node].comment < nodes[node].slot.begin; });
-  Node& first = nodes[run.first];
-  const bool heading_likely = !alone || first.comment == 0;
-  if (heading_likely ? 4 * commented >= later.size() : commented > 0) {
-    first.slot.begin = first.comment;
-  }
-  for (const Index node : later) nodes[node].slot.begin = nodes[node].comment;
 }
 
 std::uint64_t fingerprint(const Nodes& nodes, const std::vector<bool>& moves) {
@@ -175,13 +139,7 @@ Document document_of(const std::shared_ptr<Nodes>& shared, std::vector<List> lis
   Builder builder(format, name, source.text);
   settle_ordered(nodes, lists, builder, format, source.claim);
   std::vector<List> runs;
-  for (const List& list : lists) {
-    const std::size_t before = runs.size();
-    add_runs(nodes, list, runs);
-    for (std::size_t run = before; run < runs.size(); ++run) {
-      take_comments(nodes, runs[run], runs.size() == before + 1);
-    }
-  }
+  for (const List& list : lists) add_runs(nodes, source.text, list, runs);
   if (runs.empty()) {
     throw Error(
         Cause::not_a_list,

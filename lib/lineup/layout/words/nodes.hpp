@@ -19,7 +19,8 @@ inline constexpr auto ordered_lists = std::to_array<Words>({
     {"en",
      "rules filters middleware middlewares plugins processors extends overrides layers chain "
      "fallback fallbacks precedence priority priorities order ordered ordering sort routes "
-     "classpath patterns envfile initcontainers nameservers relabel"},
+     "classpath patterns envfile initcontainers nameservers relabel parsers matchers env "
+     "extensions ciphers paths dirs"},
     // What has its places.
     {"en",
      "coordinates coords points vertices polygon polyline path route itinerary stops bbox matrix "
@@ -58,6 +59,16 @@ inline constexpr auto ordered_elements = std::to_array<Words>({
     {"it", "passo riga paragrafo capitolo"},
     {"nl", "stap regel alinea hoofdstuk"},
     {"ru", "шаг этап точка глава"},
+});
+
+/// Keys under which a sequence is the paragraphs of one text.
+inline constexpr auto prose_fields = std::to_array<Words>({
+    {"en", "description desc summary text body content message comment address bio about"},
+    {"de", "beschreibung inhalt adresse anschrift"},
+    {"es", "descripcion texto direccion"},
+    {"fr", "texte"},
+    {"it", "descrizione testo indirizzo"},
+    {"ru", "описание текст адрес"},
 });
 
 /// The fields of a point.

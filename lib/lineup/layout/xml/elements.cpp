@@ -47,6 +47,7 @@ class Reader : public container::xml::Handler {
     open_.back().has_elements = true;
     const bool verbatim = open_.back().verbatim || tag["space"] == "preserve";
     add_attributes(tag);
+    in_indent_ = false;
     open_.push_back({.node = index,
                      .content = nodes_->size(),
                      .text_begin = nodes_->values.size(),
@@ -98,8 +99,9 @@ class Reader : public container::xml::Handler {
     nodes_->values += attributes_;
     for (Index index = 0; index < nodes_->size(); ++index) {
       Node& node = (*nodes_)[index];
-      if (node.shape == Shape::attribute)
+      if (node.shape == Shape::attribute) {
         node.value = {node.value.begin + shift, node.value.end + shift};
+      }
     }
     return std::move(namespaces_);
   }

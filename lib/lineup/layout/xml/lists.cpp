@@ -89,12 +89,15 @@ class Finder {
       if (parent >= ordered_until && is_ordered_inside(parent)) ordered_until = nodes[parent].end;
       add_repeats(parent, parent < ordered_until, repeats);
     }
+    mark_parallel(repeats);
     std::vector<List> lists;
     std::vector<bool> in_record(nodes.size());
     for (const Repeat& repeat : repeats) {
       const List& list = repeat.list;
       const bool inner = in_record[repeat.parent];
       if (!list.ordered && !are_records(repeat, inner)) continue;
+      // The paragraphs of a feed's entry are no reason to refuse the feed.
+      if (inner && list.ordered && is_listed(name(list.first), paragraphs)) continue;
       lists.push_back(list);
       if (!inner && !list.ordered) {
         std::fill(in_record.begin() + list.first, in_record.begin() + list.end, true);
@@ -147,6 +150,28 @@ class Finder {
     }
   }
 
+  // Lists of bare values that stand side by side, with one length and different names, are the
+  // columns of a table.
+  void mark_parallel(std::vector<Repeat>& repeats) const {
+    const Nodes& nodes = *nodes_;
+    std::vector<Index> parents(nodes.size());
+    for (Index node = 0; node < nodes.size(); ++node) {
+      for (const Index child : nodes.children(node)) parents[child] = node;
+    }
+    std::map<std::pair<Index, Index>, std::vector<List*>> alike;
+    for (Repeat& repeat : repeats) {
+      if (repeat.kind->has_attributes) continue;
+      const Index holder = repeat.alone ? parents[repeat.parent] : repeat.parent;
+      alike[{holder, repeat.list.end - repeat.list.first}].push_back(&repeat.list);
+    }
+    for (const auto& [place, lists] : alike) {
+      const std::uint64_t kind = lists[0]->kind;
+      const auto differs = [&](const List* list) { return list->kind != kind; };
+      if (std::none_of(lists.begin(), lists.end(), differs)) continue;
+      for (List* list : lists) list->ordered = true;
+    }
+  }
+
   const Kind& learn(Index parent, const List& list, std::size_t size) {
     const Nodes& nodes = *nodes_;
     Kind& kind = kinds_[{nodes[parent].name, nodes[list.first].name}];
@@ -183,7 +208,7 @@ class Finder {
     if (inner) {
       return !kind.field && (kind.plural || (kind.longest >= long_list && kind.has_attributes));
     }
-    if (kind.field && !repeat.alone) return kind.has_fields;
+    if (kind.field && !repeat.alone) return kind.has_fields && kind.longest >= long_list;
     return kind.plural || kind.longest >= long_list || kind.has_fields ||
            (repeat.parent == 1 && (repeat.alone || kind.has_attributes));
   }
@@ -202,10 +227,30 @@ bool has_any(std::string_view namespaces, std::string_view parts) {
   return false;
 }
 
+// OPML holds lists of feeds, plain lists, and also texts, whose outlines are sentences.
+bool is_outline_of_text(const Nodes& nodes) {
+  constexpr std::size_t fewest_words = 6;
+  std::size_t outlines = 0;
+  std::size_t sentences = 0;
+  for (Index node = 1; node < nodes.size(); ++node) {
+    if (nodes.name(node) == "xmlUrl" || nodes.name(node) == "url") return false;
+    if (nodes.name(node) != "text") continue;
+    const std::string_view text = trim(nodes.value(node));
+    const bool spaced = words_of(text, fewest_words).size() == fewest_words;
+    ++outlines;
+    sentences += (spaced && is_any_of(text.back(), ".!?:")) || text.ends_with("。") ? 1 : 0;
+  }
+  return 4 * sentences > outlines;
+}
+
 }  // namespace
 
 std::string_view ordered_kind(const Nodes& nodes, std::string_view namespaces) {
   const std::string_view root = local_part(nodes.name(1));
+  for (Index node = 1; node < nodes.size(); ++node) {
+    if (local_part(nodes.name(node)) == "SignedInfo") return "the parts of a signed document";
+  }
+  if (root == "opml" && is_outline_of_text(nodes)) return ordered_kinds.back().parts;
   // These declare the namespaces of others without being of their kind.
   if (is_listed(root, "resources rss feed")) return {};
   for (const OrderedKind& kind : ordered_kinds) {

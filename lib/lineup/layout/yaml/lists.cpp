@@ -1,6 +1,7 @@
 // Which sequences and mappings are lists, and which are records or have an order that counts.
 #include <algorithm>
 #include <unordered_map>
+#include <vector>
 
 #include "lineup/base/hash.hpp"
 #include "lineup/base/scan.hpp"
@@ -24,14 +25,22 @@ constexpr std::size_t many_entries = 20;
 // More sequences of one length than this are teams rather than the columns of a table.
 constexpr std::size_t most_parallel = 4;
 
-// The keys of a step of GitHub Actions, Ansible, Kubernetes and their like.
+// The keys of a step of GitHub Actions, Ansible, Kubernetes and their like, and of a rule.
 constexpr std::string_view step_keys =
-    "uses run script shell command cmd hosts register become notify loop with_items block set_fact "
-    "include_tasks import_tasks include_role import_playbook apiVersion step op valueFrom";
+    "uses run script shell command commands cmd hosts register become notify loop with_items block "
+    "set_fact "
+    "include_tasks import_tasks include_role import_playbook apiVersion step op valueFrom regex";
 // Ansible's commonest modules, whose value is a mapping or has `=`.
 constexpr std::string_view modules =
     "apt yum dnf pip package copy file template service systemd lineinfile user group git get_url "
     "unarchive debug stat uri cron";
+
+// As `state` has in `state_abbr`.
+bool has_relative(std::string_view key, const std::vector<std::string_view>& keys) {
+  return std::any_of(keys.begin(), keys.end(), [&](std::string_view other) {
+    return other != key && (other.starts_with(key) || key.starts_with(other));
+  });
+}
 
 class Finder {
  public:
@@ -40,6 +49,7 @@ class Finder {
         entries_(&entries),
         facts_(nodes.size()),
         is_ordered_list_(nodes, words::ordered_lists, NameTest::Part::any_word),
+        is_prose_(nodes, words::prose_fields, NameTest::Part::whole),
         is_coordinate_(nodes, words::coordinates, NameTest::Part::whole),
         is_record_field_(nodes, words::record_fields, NameTest::Part::whole) {}
 
@@ -120,6 +130,7 @@ class Finder {
     const Siblings entries = nodes.children(node);
     const bool keyed = nodes[node].name != 0;
     if (facts_[node].parallel || (keyed && has_ordered_name(node))) return true;
+    if (is_prose_(node) && count(entries, Shape::text) == size) return true;
     const auto is_place = [&](Index entry) {
       return (keyed && nodes[entry].is_number) || is_point(nodes, entry, is_coordinate_);
     };
@@ -179,8 +190,12 @@ class Finder {
   bool add_mapping(Index node) {
     compare_entries(node);
     if (!is_list(node)) return false;
-    add(node, false);
-    for (const Index entry : nodes_->children(node)) (*nodes_)[entry].says_name = true;
+    // Some programs run the entries of a mapping in turn.
+    const Siblings entries = nodes_->children(node);
+    facts_[node].frozen =
+        is_ordered_list_(node) && entries.count([&](Index entry) { return is_step(entry); }) > 0;
+    add(node, facts_[node].frozen);
+    for (const Index entry : entries) (*nodes_)[entry].says_name = true;
     return true;
   }
 
@@ -193,6 +208,7 @@ class Finder {
     struct Alike {
       std::size_t count = 0;
       bool has_numbers = false;
+      std::vector<std::string_view> keys{};  // No more than one beyond most_parallel.
     };
     std::unordered_map<std::uint64_t, Alike> alike;
     std::size_t sequences = 0;
@@ -200,7 +216,7 @@ class Finder {
       const Siblings inner = nodes.children(entry);
       if (inner.empty()) continue;
       Alike& found = alike[outline_of(entry)];
-      ++found.count;
+      if (++found.count <= most_parallel + 1) found.keys.push_back(nodes.name(entry));
       sequences += nodes[entry].shape == Shape::sequence ? 1 : 0;
       found.has_numbers = found.has_numbers ||
                           inner.count([&](Index value) { return !nodes[value].is_number; }) == 0;
@@ -208,14 +224,17 @@ class Finder {
     const std::size_t size = entries.size();
     for (const Index entry : entries) {
       const Siblings inner = nodes.children(entry);
-      const Alike found = inner.empty() ? Alike() : alike[outline_of(entry)];
+      if (inner.empty()) continue;
+      const Alike& found = alike[outline_of(entry)];
       if (found.count < 2) continue;
       if (nodes[entry].shape == Shape::mapping) {
         has_twins_ = true;
         facts_[entry].twin = inner.size() < std::max(size, many_entries);
       } else if (count(inner, Shape::text) == inner.size()) {
         facts_[entry].parallel =
-            found.has_numbers || (found.count == sequences && sequences <= most_parallel);
+            found.has_numbers ||
+            (found.count <= most_parallel &&
+             (found.count == sequences || has_relative(nodes.name(entry), found.keys)));
       }
     }
   }
@@ -232,6 +251,7 @@ class Finder {
   std::vector<Facts> facts_;
   std::vector<List> lists_;
   NameTest is_ordered_list_;
+  NameTest is_prose_;
   NameTest is_coordinate_;
   NameTest is_record_field_;
   bool has_twins_ = false;  // In the mapping that was compared last.

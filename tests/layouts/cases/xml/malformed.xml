@@ -1,0 +1,4 @@
+<list>
+  <item>one</item>
+  <item>two</itme>
+</list>

@@ -1,0 +1,6 @@
+# Pears keep for a week
+- pears
+- plums
+# Butter: unsalted
+- butter
+- milk

@@ -1,0 +1,7 @@
+# ripe by Friday
+- pears
+# the small ones
+- plums
+  # or damsons
+# unsalted
+- butter  # two packs

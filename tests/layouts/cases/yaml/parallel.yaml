@@ -1,0 +1,2 @@
+names: [Ann, Bob, Cyd]
+ages: [31, 45, 27]

@@ -1,0 +1,3 @@
+- [Oslo, Norway]
+- [Lima, Peru]
+- [Pune, India]

@@ -1,0 +1,7 @@
+# Obst
+- Äpfel
+- Birnen
+
+# Gemüse
+- Lauch
+- Kohl

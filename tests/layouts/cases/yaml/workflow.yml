@@ -1,0 +1,6 @@
+jobs:
+  build:
+    steps:
+      - uses: checkout
+      - run: make
+      - run: make test
