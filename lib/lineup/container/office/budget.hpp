@@ -37,4 +37,7 @@ class Budget {
   std::uint64_t kept_before_;  // By the file's other containers.
 };
 
+/// Throws the Error for more text than max_text_bytes.
+[[noreturn]] void throw_over_text();
+
 }  // namespace lineup::container::office_files

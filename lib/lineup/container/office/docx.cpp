@@ -25,10 +25,10 @@ struct Role {
   std::optional<std::size_t> outline{};
   std::optional<std::size_t> list{};
   std::optional<std::size_t> level{};
-  std::size_t indent = 0;  // Styles such as "List Bullet 2" nest without a level.
+  std::size_t indent = 0;  // ParagraphStyles such as "List Bullet 2" nest without a level.
 
   void take(const xml::Tag& tag) {
-    if (tag.name == "pStyle" || tag.name == "basedOn") style = tag["val"];
+    if (tag.name == "pStyle" || tag.name == "basedOn") style = tag.identifier("val");
     if (tag.name == "outlineLvl") outline = level_in(tag, "val");
     if (tag.name == "numId") list = tag.number("val", 0);
     if (tag.name == "ilvl") level = level_in(tag, "val");
@@ -45,12 +45,12 @@ struct Role {
   }
 };
 
-class Styles : public xml::Handler {
+class ParagraphStyles : public xml::Handler {
  public:
   bool start(const xml::Tag& tag) override {
     if (tag.name == "style") {
       if (roles_.size() == max_definitions) return false;
-      current_ = &roles_[std::string(tag["styleId"])];
+      current_ = &roles_[tag.identifier("styleId")];
     } else if (current_ != nullptr) {
       if (tag.name == "name") current_->take_name(std::string(tag["val"]));
       current_->take(tag);
@@ -131,7 +131,7 @@ class Numbering : public xml::Handler {
 
 class Body : public xml::Handler {
  public:
-  Body(const Styles& styles, Numbering& numbering, Budget& budget)
+  Body(const ParagraphStyles& styles, Numbering& numbering, Budget& budget)
       : styles_(&styles), numbering_(&numbering), budget_(&budget), document_(budget) {}
 
   bool start(const xml::Tag& tag) override {
@@ -218,7 +218,7 @@ class Body : public xml::Handler {
     document_.add(paragraph);
   }
 
-  const Styles* styles_;
+  const ParagraphStyles* styles_;
   Numbering* numbering_;
   Budget* budget_;
   TextDocument document_;
@@ -235,7 +235,7 @@ class Body : public xml::Handler {
 
 std::vector<Part> read_docx(const Zip& zip, std::string_view main, Budget& budget) {
   const Relationships related(zip, main);
-  Styles styles;
+  ParagraphStyles styles;
   Numbering numbering;
   parse_entry(zip, related.of_type("styles"), styles);
   parse_entry(zip, related.of_type("numbering"), numbering);

@@ -127,8 +127,9 @@ std::vector<Part> open(const Input& input) {
   std::vector<Part> parts =
       is_packed(input.bytes) ? unpacker.open(input.bytes, input.file_name, 0)
                              : read_flat_open_document(input.text.value_or(""), unpacker.budget());
-  if (parts.empty())
+  if (parts.empty()) {
     throw Error(Cause::no_items, "the file has no text", "give one with a list in it");
+  }
   return parts;
 }
 

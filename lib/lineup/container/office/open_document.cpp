@@ -84,7 +84,7 @@ class Paragraphs {
 class Styles {
  public:
   void start(const xml::Tag& tag) {
-    if (tag.name == "style" || tag.name == "list-style") current_ = tag["name"];
+    if (tag.name == "style" || tag.name == "list-style") current_ = tag.identifier("name");
     if (numbered_.size() + hidden_.size() >= max_styles) return;
     if (tag.name == "table-properties" && tag["display"] == "false") hidden_.insert(current_);
     if (tag.name == "list-level-style-number" && !tag["num-format"].empty()) {

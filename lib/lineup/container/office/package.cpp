@@ -34,8 +34,8 @@ Relationships::Relationships(const Zip& zip, std::string_view part)
 bool Relationships::start(const xml::Tag& tag) {
   if (tag.name == "Relationship" && by_id_.size() + by_type_.size() < max_zip_entries &&
       tag["TargetMode"] != "External") {
-    by_id_.emplace(tag["Id"], tag["Target"]);
-    by_type_.emplace(last_step(tag["Type"]), tag["Target"]);
+    by_id_.emplace(tag.identifier("Id"), tag.identifier("Target"));
+    by_type_.emplace(last_step(tag["Type"]), tag.identifier("Target"));
   }
   return true;
 }
@@ -52,8 +52,11 @@ std::string Relationships::of_type(const std::string& type) const {
 
 bool parse_entry(const Zip& zip, std::string_view name, xml::Handler& handler) {
   const Zip::Entry* entry = name.empty() ? nullptr : zip.find(name);
-  if (entry != nullptr) xml::parse(zip.read(*entry), handler, "the part " + quoted_name(name));
-  return entry != nullptr;
+  if (entry == nullptr) return false;
+  // Entities would expand outside the budget, anew in each part.
+  xml::parse(zip.read(*entry), handler, "the part " + quoted_name(name),
+             xml::Declarations::refused);
+  return true;
 }
 
 }  // namespace lineup::container::office_files

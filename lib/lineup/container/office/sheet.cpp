@@ -43,7 +43,10 @@ void Sheet::add(std::size_t column, std::string_view text, std::size_t times) {
   if (column >= max_columns || times > max_columns - column) {
     throw over_limit(name_, max_columns, "columns");
   }
-  used_.resize(std::max(used_.size(), column + times));
+  if (column + times > used_.size()) {
+    budget_->unpack(column + times - used_.size());
+    used_.resize(column + times);
+  }
   for (; times > 0; --times, ++column) {
     used_[column] = true;
     push(column, text);

@@ -14,7 +14,7 @@ namespace lineup::container::office_files {
 namespace {
 
 // Excel has at most this many styles of cells, and a few hundred number formats.
-constexpr std::size_t max_styles = 65'536;
+constexpr std::size_t max_cell_styles = 65'536;
 constexpr std::size_t max_formats = 1000;
 
 // Control characters are written as _x000D_, and the underscore of such a text as _x005F_.
@@ -66,18 +66,20 @@ struct SharedStrings : TextHandler {
     TextHandler::end(name, offset);
     if (name != "si") return;
     budget().unpack(2 * sizeof(std::size_t));
-    texts.push_back(unescaped(take_text()));
+    // A blank text costs no budget where it is used, so it must cost no time there.
+    const std::string text = unescaped(take_text());
+    texts.push_back(trim(text).empty() ? std::string_view() : std::string_view(text));
   }
 
   Texts texts;
 };
 
-struct Styles : xml::Handler {
+struct CellStyles : xml::Handler {
   bool start(const xml::Tag& tag) override {
     const std::size_t id = tag.number("numFmtId", 0);
     if (tag.name == "numFmt" && formats.size() < max_formats) {
       formats.emplace(id, NumberFormat(tag["formatCode"]));
-    } else if (tag.name == "xf" && of_style.size() < max_styles) {
+    } else if (tag.name == "xf" && of_style.size() < max_cell_styles) {
       auto found = formats.find(id);
       if (found == formats.end()) found = formats.emplace(id, NumberFormat::built_in(id)).first;
       of_style.push_back(&found->second);
@@ -98,7 +100,7 @@ struct Workbook : xml::Handler {
   bool start(const xml::Tag& tag) override {
     if (tag.name == "workbookPr" && is_listed(tag["date1904"], "1 true")) epoch = Epoch::from_1904;
     if (tag.name == "sheet" && sheets.size() < max_zip_entries) {
-      sheets.push_back({"the sheet " + quoted_name(tag["name"]), std::string(tag["id"]),
+      sheets.push_back({"the sheet " + quoted_name(tag["name"]), tag.identifier("id"),
                         is_listed(tag["state"], "hidden veryHidden")});
     }
     return true;
@@ -121,7 +123,7 @@ std::optional<std::size_t> column_in(std::string_view reference) {
 
 class Cells : public TextHandler {
  public:
-  Cells(Sheet& sheet, const Texts& strings, const Styles& styles, Epoch epoch, Budget& budget)
+  Cells(Sheet& sheet, const Texts& strings, const CellStyles& styles, Epoch epoch, Budget& budget)
       : TextHandler(budget), sheet_(&sheet), strings_(&strings), styles_(&styles), epoch_(epoch) {}
 
   bool start(const xml::Tag& tag) override {
@@ -170,7 +172,7 @@ class Cells : public TextHandler {
 
   Sheet* sheet_;
   const Texts* strings_;
-  const Styles* styles_;
+  const CellStyles* styles_;
   Epoch epoch_;
   std::size_t row_ = 0;
   std::size_t column_ = 0;
@@ -184,7 +186,7 @@ std::vector<Part> read_xlsx(const Zip& zip, std::string_view main, Budget& budge
   const Relationships related(zip, main);
   Workbook workbook;
   SharedStrings strings(budget);
-  Styles styles;
+  CellStyles styles;
   parse_entry(zip, main, workbook);
   parse_entry(zip, related.of_type("sharedStrings"), strings);
   parse_entry(zip, related.of_type("styles"), styles);

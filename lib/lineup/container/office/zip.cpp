@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <memory>
 #include <new>
+#include <utility>
 
 #include "lineup/base/scan.hpp"
 #include "lineup/limits.hpp"
@@ -146,8 +147,9 @@ Zip::Zip(std::string_view bytes, Budget& budget) : budget_(&budget) {
     throw_damaged("its directory is missing");
   }
   while (directory.starts_with(central_mark)) {
-    if (entries_.size() == max_zip_entries)
+    if (entries_.size() == max_zip_entries) {
       throw over_limit("the ZIP file", max_zip_entries, "entries");
+    }
     entries_.push_back(take_entry(directory, bytes, extents));
     by_name_.emplace(normal_name(entries_.back().name), entries_.size() - 1);
   }
@@ -191,8 +193,15 @@ std::string gunzip(std::string_view bytes, Budget& budget) {
   std::size_t filled = 0;
   std::uint64_t more = std::min<std::uint64_t>(usual_ratio * bytes.size(), harmless_bytes);
   while (is_gzip(bytes)) {
-    budget.unpack(more);
-    text.resize(text.size() + static_cast<std::size_t>(more));
+    if (more > 0) {
+      if (text.size() == max_text_bytes) throw_over_text();
+      more = std::min<std::uint64_t>(more, max_text_bytes - text.size());
+      budget.unpack(more);
+      // resize() could take twice as much.
+      std::string larger(text.size() + static_cast<std::size_t>(more), '\0');
+      text.copy(larger.data(), filled);
+      text = std::move(larger);
+    }
     std::size_t read = 0;
     std::size_t written = 0;
     const libdeflate_result result =

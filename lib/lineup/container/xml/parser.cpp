@@ -24,12 +24,13 @@ constexpr float max_amplification = 2;
 
 class Parser {
  public:
-  Parser(std::string_view text, Handler& handler, std::string_view what)
+  Parser(std::string_view text, Handler& handler, std::string_view what, Declarations declarations)
       : text_(text),
         // Pasting puts white space before the declaration, which XML forbids.
         lead_(std::min(text.find_first_not_of(" \t\r\n"), text.size())),
         handler_(&handler),
-        what_(what) {
+        what_(what),
+        allowed_(declarations) {
     if (!expat_) throw std::bad_alloc();
     XML_Parser expat = expat_.get();
     XML_SetUserData(expat, this);
@@ -119,6 +120,11 @@ class Parser {
   }
   void instruction(const char* /*target*/, const char* content) { comment(content); }
   void count_declaration() {
+    if (allowed_ == Declarations::refused) {
+      throw Error(Cause::limit,
+                  what_ + " declares entities or attributes, as no office program does",
+                  "have the file sent or saved again");
+    }
     if (++declarations_ > max_declarations) {
       throw over_limit("the DOCTYPE of " + what_, max_declarations, "declarations", "remove it");
     }
@@ -144,6 +150,7 @@ class Parser {
   std::size_t lead_;
   Handler* handler_;
   std::string what_;
+  Declarations allowed_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> expat_{XML_ParserCreate("UTF-8"),
                                                                  XML_ParserFree};
   std::exception_ptr thrown_;
@@ -175,8 +182,9 @@ std::optional<std::size_t> leading_number(std::string_view text) {
   return static_cast<std::size_t>(number);
 }
 
-void parse(std::string_view text, Handler& handler, std::string_view what) {
-  Parser(text, handler, what).run();
+void parse(std::string_view text, Handler& handler, std::string_view what,
+           Declarations declarations) {
+  Parser(text, handler, what, declarations).run();
 }
 
 }  // namespace lineup::container::xml

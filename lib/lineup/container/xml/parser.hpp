@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "lineup/base/span.hpp"
@@ -16,6 +17,7 @@ inline constexpr std::size_t max_markup_bytes = std::size_t{16} << 20;
 inline constexpr std::size_t max_declarations = 1000;
 /// Entities may make a text this long, or else twice as long as it is.
 inline constexpr std::size_t max_expanded_bytes = std::size_t{8} << 20;
+inline constexpr std::size_t max_identifier_bytes = 255;
 
 /// A name without its prefix.
 inline std::string_view local_part(std::string_view name) {
@@ -34,6 +36,10 @@ struct Tag {
   [[nodiscard]] std::string_view value(std::size_t index) const { return pairs[2 * index + 1]; }
   /// The attribute of this name, under any prefix, or else nothing.
   [[nodiscard]] std::string_view operator[](std::string_view wanted) const;
+  /// The same cut to max_identifier_bytes, for a name that is kept and compared again and again.
+  [[nodiscard]] std::string identifier(std::string_view wanted) const {
+    return std::string((*this)[wanted].substr(0, max_identifier_bytes));
+  }
   /// The same as a number, where a huge one counts as a thousand million.
   [[nodiscard]] std::size_t number(std::string_view wanted, std::size_t otherwise) const;
 };
@@ -56,9 +62,13 @@ class Handler {
   virtual void remark(Span /*span*/) {}
 };
 
+/// Whether a DOCTYPE may declare entities and attributes.
+enum class Declarations { limited, refused };
+
 /// Reads UTF-8, whatever encoding it declares. Throws Error, about `what`, for a text that is not
 /// well-formed or passes a limit.
-void parse(std::string_view text, Handler& handler, std::string_view what);
+void parse(std::string_view text, Handler& handler, std::string_view what,
+           Declarations declarations = Declarations::limited);
 
 /// The digits that `text` starts with as a number, where a huge one counts as a thousand million.
 std::optional<std::size_t> leading_number(std::string_view text);
