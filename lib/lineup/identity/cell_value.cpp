@@ -37,6 +37,9 @@ class Cursor {
   std::string_view take_digits() {
     return cut(std::find_if_not(rest_.begin(), rest_.end(), is_digit) - rest_.begin());
   }
+  std::string_view take_letters() {
+    return cut(std::find_if_not(rest_.begin(), rest_.end(), is_letter) - rest_.begin());
+  }
   void skip_spaces() {
     while (take_one_of(spaces)) continue;
   }
@@ -69,7 +72,37 @@ int small_number(std::string_view digits) {
   return number;
 }
 
-bool take_date(Cursor& cursor, WrittenMoment& moment) {
+// From 1, or 0 if the word is neither the English name of a month nor its first three letters.
+int month_of(std::string_view word) {
+  constexpr auto months = std::to_array<std::string_view>(
+      {"january", "february", "march", "april", "may", "june", "july", "august", "september",
+       "october", "november", "december"});
+  const auto is_spelt = [word](std::string_view month) {
+    return (word.size() == 3 || word.size() == month.size()) &&
+           std::equal(word.begin(), word.end(), month.begin(),
+                      [](char a, char b) { return to_lower(a) == b; });
+  };
+  const auto* const found = std::find_if(months.data(), months.data() + months.size(), is_spelt);
+  return static_cast<int>(found - months.data() + 1) % 13;
+}
+
+// "1-Mar-26" or "March 1 2026".
+bool take_spelt_date(Cursor& cursor, WrittenMoment& moment) {
+  std::string_view day = cursor.take_digits();
+  if (!day.empty() && cursor.take("- ") == 0) return false;
+  const int month = month_of(cursor.take_letters());
+  if (month == 0 || cursor.take("- ") == 0) return false;
+  if (day.empty()) {
+    day = cursor.take_digits();
+    if (cursor.take("- ") == 0) return false;
+  }
+  const std::string_view year = cursor.take_digits();
+  if (day.empty() || day.size() > 2 || (year.size() != 2 && year.size() != 4)) return false;
+  moment = {' ', false, {small_number(day), month, small_number(year)}};
+  return true;
+}
+
+bool take_date_in_figures(Cursor& cursor, WrittenMoment& moment) {
   const std::string_view first = cursor.take_digits();
   const char mark = cursor.take("-/.");
   if (mark == 0) return false;
@@ -82,6 +115,16 @@ bool take_date(Cursor& cursor, WrittenMoment& moment) {
   if (!is_short(second) || (!year_first && !year_last)) return false;
   moment = {mark, year_first, {small_number(first), small_number(second), small_number(third)}};
   return true;
+}
+
+bool take_date(Cursor& cursor, WrittenMoment& moment) {
+  for (const auto take : {take_date_in_figures, take_spelt_date}) {
+    if (Cursor ahead = cursor; take(ahead, moment)) {
+      cursor = ahead;
+      return true;
+    }
+  }
+  return false;
 }
 
 // Takes `:` and two digits.
@@ -185,12 +228,13 @@ std::optional<WrittenNumber> written_number(std::string_view cell) {
 }
 
 std::optional<WrittenMoment> written_moment(std::string_view cell) {
-  if (cell.size() < 4 || is_letter(cell[0])) return std::nullopt;
+  if (cell.size() < 4 || (is_letter(cell[0]) && !is_any_of(to_lower(cell[0]), "adfjmnos"))) {
+    return std::nullopt;
+  }
   Cursor cursor(cell);
   cursor.skip_spaces();
   WrittenMoment moment;
-  if (Cursor ahead = cursor; take_date(ahead, moment)) {
-    cursor = ahead;
+  if (take_date(cursor, moment)) {
     cursor.skip_spaces();
     if (cursor.rest().empty()) return moment;
     cursor.take("T");

@@ -110,8 +110,10 @@ Parsed Cover::for_first_reading(TextReadings& text, Parsed cover) const {
 
 // A file that is just the list that its flat reading finds keeps that reading's format and name.
 const Document& Cover::as_named() const {
-  if (!layout().flattens_by_lines || document().groups.size() > 1 || read_.format)
+  if (!layout().flattens_by_lines || document().groups.size() > 1 || read_.format ||
+      document().format == Format::json) {
     return document();
+  }
   try {
     const Document& flat = *text_->flat().first();
     return &flat != &document() && is_one_list_like(document(), flat) ? flat : document();

@@ -38,7 +38,7 @@ std::size_t begin_of(std::string_view row, int number) {
 }
 
 // A cut of several parts is no key if a part of it is one: all that holds a key is one too.
-enum class Odds { plain, loose, wider };
+enum class Odds { plain, numbering, loose, wider };
 
 struct Candidate {
   Odds odds;
@@ -99,6 +99,8 @@ class CutFinder {
     const bool loose = odds == Odds::plain && cells.mostly_differs() && cells.is_mostly_text();
     if (cells.is_key() || loose) {
       found_.push_back({cells.is_key() ? odds : Odds::loose, cells.rank(), cut});
+    } else if (cut.first == cut.last && cells.is_numbering()) {
+      found_.push_back({Odds::numbering, cells.rank(), cut});
     }
     return cells.is_key();
   }

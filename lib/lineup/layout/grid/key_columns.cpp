@@ -54,24 +54,33 @@ void Pool::rank_columns() {
   }
   std::sort(ranked.begin(), ranked.end());
   std::pair<std::size_t, std::uint64_t> previous;
+  std::vector<Key> numberings;
   for (const auto& [unnamed, figures, rank, column] : ranked) {
     if (std::exchange(previous, rank) == rank) continue;  // The same cells again.
-    (tallies[column].is_key() ? unchecked_ : near_keys_).push_back(column);
+    if (tallies[column].is_key()) {
+      unchecked_.push_back({column});
+    } else if (!unnamed && tallies[column].is_numbering()) {
+      numberings.push_back({column, true});
+    } else {
+      near_keys_.push_back(column);
+    }
   }
+  unchecked_.insert(unchecked_.end(), numberings.begin(), numberings.end());
   std::reverse(unchecked_.begin(), unchecked_.end());
 }
 
 const Pool::Key* Pool::key(std::size_t number) {
   while (keys_.size() <= number && !unchecked_.empty()) {
-    Key key{unchecked_.back()};
+    Key key = std::move(unchecked_.back());
     unchecked_.pop_back();
     KeyTally tally(size());
-    for (std::size_t row = 0; row < size() && !tally.has_failed(); ++row) {
-      const std::string_view cell = cells(row)[key.column];
+    for (std::size_t row = 0; row < size() && (key.of_numbers || !tally.has_failed()); ++row) {
+      std::string_view cell = cells(row)[key.column];
+      if (key.of_numbers) cell = whole_number(cell);
       tally.add(cell);
       key.cells.push_back(cell);
     }
-    if (tally.is_key()) {
+    if (key.of_numbers ? tally.is_numbering() : tally.is_key()) {
       keys_.push_back(std::move(key));
     } else {
       failed_.push_back(key.column);

@@ -28,10 +28,12 @@ class Pool {
 
   struct Key {
     std::size_t column = 0;
+    bool of_numbers = false;
     Texts cells{};
   };
   /// The key columns, best first: those with a name such as "id", and then those with short cells.
-  /// Null after the last. Each takes a pass over the rows.
+  /// Whole numbers need such a name, and come last. Null after the last. Each takes a pass over the
+  /// rows.
   const Key* key(std::size_t number);
   /// The columns whose cells mostly differ but are no key, text first.
   std::optional<std::size_t> near_key(std::size_t number);
@@ -51,7 +53,7 @@ class Pool {
   std::vector<std::size_t> ends_;  // Of each table's rows.
   std::vector<std::size_t> sample_;
   std::size_t width_ = 0;
-  std::vector<std::size_t> unchecked_;  // Keys of the sample, last one first.
+  std::vector<Key> unchecked_;  // Keys of the sample, last one first.
   std::vector<Key> keys_;
   std::vector<std::size_t> failed_;  // Keys of the sample alone.
   std::vector<std::size_t> near_keys_;

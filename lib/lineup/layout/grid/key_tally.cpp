@@ -13,9 +13,10 @@
 namespace lineup::layout {
 namespace {
 
+constexpr std::size_t most_key_digits = 9;
+
 bool is_small_integer(std::string_view cell) {
-  constexpr std::size_t most_digits = 9;
-  return !cell.empty() && cell.size() <= most_digits && cell[0] != '0' &&
+  return !cell.empty() && cell.size() <= most_key_digits && cell[0] != '0' &&
          std::all_of(cell.begin(), cell.end(), is_digit);
 }
 
@@ -50,6 +51,24 @@ std::size_t different_texts(const Texts& texts) {
   return count;
 }
 
+std::string_view whole_number(std::string_view cell) {
+  cell = trim(cell);
+  if (cell.empty() || !is_digit(cell[0])) return {};
+  for (const std::string_view zeros : {".0", ",0", ".00", ",00"}) {
+    if (!cell.ends_with(zeros)) continue;
+    cell.remove_suffix(zeros.size());
+    break;
+  }
+  while (cell.size() > 1 && cell[0] == '0' && is_digit(cell[1])) cell.remove_prefix(1);
+  std::size_t digits = 0;
+  for (std::size_t at = 0; at < cell.size(); ++at) {
+    const bool marks_thousands = is_any_of(cell[at], ".,' ") && (cell.size() - at) % 4 == 0;
+    if (!is_digit(cell[at]) && (!marks_thousands || cell[0] == '0')) return {};
+    digits += is_digit(cell[at]) ? 1 : 0;
+  }
+  return digits <= most_key_digits ? cell : std::string_view();
+}
+
 void KeyTally::add(std::string_view cell) {
   cell = trim(cell);
   identity_.clear();
@@ -58,6 +77,7 @@ void KeyTally::add(std::string_view cell) {
   ++cells_;
   bytes_ += identity_.size();
   hashes_ += hash;
+  numbers_ += whole_number(cell).empty() ? 0 : 1;
   if (is_small_integer(cell)) {
     ++integers_;
   } else if (!is_safe_text(cell, identity_)) {

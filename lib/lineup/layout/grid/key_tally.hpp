@@ -26,6 +26,10 @@ class HashSet {
 /// How many of the texts differ, byte for byte.
 std::size_t different_texts(const Texts& texts);
 
+/// A whole number of up to 9 digits as it was before a program wrote it `03`, `3.0` or `3,00`.
+/// Empty for any other cell.
+std::string_view whole_number(std::string_view cell);
+
 class KeyTally {
  public:
   explicit KeyTally(std::size_t rows) : seen_(rows) {}
@@ -36,6 +40,8 @@ class KeyTally {
   /// Whether the cells all differ, and are text that no spreadsheet rewrites. A few may be small
   /// whole numbers, like the title "1984".
   [[nodiscard]] bool is_key() const { return !has_failed() && integers_ * 2 < cells_; }
+  /// Whether the cells are whole numbers that all differ.
+  [[nodiscard]] bool is_numbering() const { return repeats_ == 0 && numbers_ == cells_; }
   /// Whether they may have been a key before rows were repeated or edited, or a sender's own
   /// choice.
   [[nodiscard]] bool mostly_differs() const { return repeats_ * 5 <= cells_; }
@@ -50,7 +56,8 @@ class KeyTally {
   std::size_t cells_ = 0;
   std::size_t repeats_ = 0;
   std::size_t unsafe_ = 0;
-  std::size_t integers_ = 0;
+  std::size_t integers_ = 0;  // Written plainly.
+  std::size_t numbers_ = 0;   // Whole, however they are written.
   std::size_t bytes_ = 0;
   std::uint64_t hashes_ = 0;
 };

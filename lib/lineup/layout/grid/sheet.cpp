@@ -113,8 +113,10 @@ void Sheet::mark_totals(const std::vector<std::size_t>& named) {
     const std::size_t words = count_of_kind(found, CellKind::word);
     const bool has_amount = words < rows_[row].filled;
     const bool sparse = rows_[row].filled < usual;
+    // "VA, VAT, Holy See" is a country.
+    const bool bare = sparse && words <= label_cells;
     const bool only_label = count_of_kind(found, CellKind::number) + 1 == rows_[row].filled;
-    if (has_label(found, is_total) ? has_amount || sparse : has_amount && (sparse || only_label)) {
+    if (has_label(found, is_total) ? has_amount || sparse : has_amount && (bare || only_label)) {
       set(row, Role::total);
     }
   }

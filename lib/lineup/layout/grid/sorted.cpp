@@ -17,6 +17,8 @@ namespace {
 
 // Each costs a receiver a little time, and a chance of a false match.
 constexpr std::size_t most_regroupings = 16;
+// A table that is sorted by one column often is by many.
+constexpr std::size_t most_warnings = 3;
 // A long table is judged by stretches of rows from all over it.
 constexpr std::size_t stretches = 40;
 constexpr std::size_t stretch_rows = 50;
@@ -235,7 +237,12 @@ std::vector<Regrouping> regroupings(const Document& document) {
 }
 
 std::vector<Regrouping> columns_in_sequence(const Document& document) {
-  return Sorting(document).columns_where(&Runs::is_in_sequence);
+  std::vector<Regrouping> found = Sorting(document).columns_where(&Runs::is_in_sequence);
+  if (found.size() <= most_warnings) return found;
+  std::stable_partition(found.begin(), found.end(),
+                        [](const Regrouping& sorted) { return !sorted.sizes.empty(); });
+  found.resize(most_warnings);
+  return found;
 }
 
 bool is_sorted_list(const Texts& items, Range range) {

@@ -23,8 +23,8 @@ Regrouping keep_sorted(const Document& document, const std::string& column);
 /// likeliest first. These cost a receiver no key.
 std::vector<Regrouping> regroupings(const Document& document);
 
-/// The columns whose order the shuffling would visibly break, for the sender's warning. `sizes` is
-/// empty for one that keep_sorted() cannot keep.
+/// A few of the columns whose order the shuffling would visibly break, for the sender's warning.
+/// `sizes` is empty for one that keep_sorted() cannot keep.
 std::vector<Regrouping> columns_in_sequence(const Document& document);
 
 /// Whether a plain list is in alphabetical or numerical order, or nearly.
