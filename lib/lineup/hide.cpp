@@ -4,10 +4,12 @@
 #include "lineup/identity/items.hpp"
 #include "lineup/lineup.hpp"
 #include "lineup/reading/advice.hpp"
+#include "lineup/reading/sturdy_search.hpp"
 #include "lineup/reading/trimming.hpp"
 #include "lineup/reading/writer.hpp"
 #include "lineup/scheme/report.hpp"
 #include "lineup/scheme/scheme.hpp"
+#include "lineup/scheme/sturdy/offer.hpp"
 
 namespace lineup {
 namespace {
@@ -17,6 +19,21 @@ using reading::Cover;
 // An item that reads like a title may land at the top of a loose list, where no reading finds it. A
 // new nonce gives another order, and it takes an item that no order can carry to fail this often.
 constexpr std::size_t most_orders = 12;
+
+// The scheme has opened the order itself. But a receiver searches only some readings of the file,
+// which may have a stranger or two, and that can tip a list unless it is far longer than any frame.
+reading::ReadBack receive_result(const Cover& cover, const Order& order, std::string_view bytes,
+                                 std::string_view message, const Options& options) {
+  constexpr std::size_t ample_items = 100'000;
+  reading::ReadBack received = reading::read_back(cover, order, bytes);
+  const bool in_doubt = options.mode == Mode::sturdy && order.size() < ample_items &&
+                        !cover.write_options().prose_template && !received.fault;
+  if (in_doubt && !reading::opens_as_sturdy(bytes, received.read, options, message)) {
+    received.fault = Error(Cause::cannot_carry, "a receiver would not find the sturdy message",
+                           "shorten the message, or write the items in another layout");
+  }
+  return received;
+}
 
 HiddenFile hide_in_cover(Cover& cover, std::string_view message, const Options& options) {
   const scheme::Scheme& scheme = scheme::scheme_of(options.mode);
@@ -32,7 +49,7 @@ HiddenFile hide_in_cover(Cover& cover, std::string_view message, const Options& 
     if (order.empty()) return {};  // Raw and trimmed, 0 takes no items.
     stage(options, "writing the list");
     std::string bytes = reading::write(cover, order);
-    const reading::ReadBack received = reading::read_back(cover, order, bytes);
+    const reading::ReadBack received = receive_result(cover, order, bytes, message, options);
     if (!received.fault) {
       tell(options, notices);
       tell(options, cover.row_keys().notices);
@@ -79,7 +96,12 @@ HiddenFile hide_in_file(std::string_view file, std::string_view message, const O
   tell(options, reading::notices_of_message(message));
   try {
     const bool cuts = options.trim && options.mode == Mode::sealed && !cover.groups().is_flat();
-    return cuts ? hide_in_top(cover, message, options) : hide_in_cover(cover, message, options);
+    HiddenFile hidden =
+        cuts ? hide_in_top(cover, message, options) : hide_in_cover(cover, message, options);
+    if (options.mode == Mode::sealed && !options.trim) {
+      if (const auto offer = scheme::sturdy_offer(cover.groups(), message)) tell(options, *offer);
+    }
+    return hidden;
   } catch (const Error& error) {
     if (error.cause() != Cause::does_not_fit) throw;
     const auto offer = reading::flat_offer(file, cover, scheme, message);

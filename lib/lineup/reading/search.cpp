@@ -188,11 +188,14 @@ class Search {
 
   bool try_sturdy() {
     if (options_->mode != Mode::sturdy) return false;
-    for (const Reading* reading : seen_) {
-      auto found = sturdy_.try_reading(*reading);
-      if (found && verdict_.weigh(std::move(*found), verdict_.next_toll(), true)) return true;
-    }
-    return false;
+    const auto opens = [&](const Reading& reading) {
+      auto found = sturdy_.try_reading(reading);
+      return found && verdict_.weigh(std::move(*found), verdict_.next_toll(), true);
+    };
+    return std::any_of(seen_.begin(), seen_.end(), [&](const Reading* at) { return opens(*at); }) ||
+           std::any_of(sightings_.begin(), sightings_.end(), [&](const Sighting& sighting) {
+             return opens(reading_of(sighting.found, sighting.original->groupings[0]));
+           });
   }
 
   bool try_repairs() {

@@ -1,42 +1,71 @@
 #include "lineup/reading/sturdy_search.hpp"
 
 #include <algorithm>
-#include <vector>
+#include <cstddef>
+#include <utility>
 
 #include "lineup/base/hash.hpp"
+#include "lineup/reading/reader.hpp"
+#include "lineup/scheme/sturdy/search/search.hpp"
 
 namespace lineup::reading {
 namespace {
 
-// A table's few ways to know its rows, or a mail's few texts.
-constexpr std::size_t most_searches = 6;
+// A table's few ways to know its rows, or a mail's few texts. docs/security.md counts on it.
+constexpr std::size_t most_sturdy_searches = 8;
 // Readings of one text agree from the top on, or not at all.
-constexpr std::size_t sample_items = 2000;
+constexpr std::size_t compared_top_items = 2000;
+
+std::vector<std::uint64_t> top_hashes(const Texts& items) {
+  std::vector<std::uint64_t> hashes(std::min(items.size(), compared_top_items));
+  for (std::size_t at = 0; at < hashes.size(); ++at) hashes[at] = hash_text(identity(items[at]));
+  std::sort(hashes.begin(), hashes.end());
+  return hashes;
+}
 
 }  // namespace
 
-bool SturdySearch::is_new(const Texts& items) {
-  std::vector<std::uint64_t> fresh;
-  const std::size_t sampled = std::min(items.size(), sample_items);
-  for (std::size_t index = 0; index < sampled; ++index) {
-    const std::uint64_t hash = hash_text(identity(items[index]));
-    if (!seen_.contains(hash)) fresh.push_back(hash);
-  }
-  if (fresh.size() * 5 < sampled) return false;
-  seen_.insert(fresh.begin(), fresh.end());
-  return true;
+// Every search also looks at all the items as one list.
+bool SturdySearch::Searched::covers(const Searched& other) const {
+  if (!other.groups.is_flat() && other.groups.sizes() != groups.sizes()) return false;
+  if (4 * groups.items().size() > 5 * other.groups.items().size()) return false;
+  const auto fresh = std::count_if(other.top.begin(), other.top.end(), [&](std::uint64_t hash) {
+    return !std::binary_search(top.begin(), top.end(), hash);
+  });
+  return 5 * static_cast<std::size_t>(fresh) < other.top.size();
 }
 
 std::optional<scheme::Found> SturdySearch::try_reading(const Reading& reading) {
-  if (searches_ == most_searches || reading.items().size() < layout::fewest_items ||
-      !is_new(reading.items())) {
-    return std::nullopt;
-  }
-  ++searches_;
+  if (reading.items().size() < scheme::format3::fewest_items) return std::nullopt;
+  const std::vector<std::uint64_t> top = top_hashes(reading.items());
   for (const Groups& groups : reading.groupings) {
-    if (auto found = scheme::scheme_of(Mode::sturdy).reveal(groups, *options_)) return found;
+    if (searched_.size() == most_sturdy_searches) break;
+    Searched next{top, groups};
+    if (std::any_of(searched_.begin(), searched_.end(),
+                    [&](const Searched& earlier) { return earlier.covers(next); })) {
+      continue;
+    }
+    searched_.push_back(std::move(next));
+    if (auto found = scheme::sturdy().reveal(groups, *options_)) return found;
   }
   return std::nullopt;
+}
+
+Reading reading_of(const Texts& found, const Groups& original) {
+  const Groups flat(found);
+  return {{found.size() == original.items().size() ? flat.regrouped(original.sizes()) : flat},
+          false};
+}
+
+bool opens_as_sturdy(std::string_view file, const ReadOptions& read, const Options& options,
+                     std::string_view message) {
+  const Options silent{.key = options.key, .context = options.context};
+  SturdySearch sturdy(silent);
+  Reader reader(file, read);
+  while (const Reading* reading = reader.next()) {
+    if (const auto found = sturdy.try_reading(*reading)) return found->message == message;
+  }
+  return false;
 }
 
 }  // namespace lineup::reading

@@ -1,10 +1,10 @@
 // Which readings are worth a search for a sturdy message.
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <unordered_set>
+#include <string_view>
+#include <vector>
 
 #include "lineup/options.hpp"
 #include "lineup/reading/readings.hpp"
@@ -12,8 +12,8 @@
 
 namespace lineup::reading {
 
-/// A sturdy message does not mind a title too many or an item too few, so only readings with mostly
-/// other items are searched again.
+/// A sturdy message does not mind a title too many or an item too few, so a reading is searched
+/// only if it has other items than those before it, far fewer, or other groups.
 class SturdySearch {
  public:
   explicit SturdySearch(const Options& options) : options_(&options) {}
@@ -21,11 +21,22 @@ class SturdySearch {
   std::optional<scheme::Found> try_reading(const Reading& reading);
 
  private:
-  bool is_new(const Texts& items);
+  struct Searched {
+    std::vector<std::uint64_t> top;  // The hashes of its first identities, sorted.
+    Groups groups;
+
+    [[nodiscard]] bool covers(const Searched& other) const;
+  };
 
   const Options* options_;
-  std::unordered_set<std::uint64_t> seen_;  // Of the top items of those that were searched.
-  std::size_t searches_ = 0;
+  std::vector<Searched> searched_;
 };
+
+/// Items that were `found` in a text: in the groups of their `original` if none is missing.
+Reading reading_of(const Texts& found, const Groups& original);
+
+/// Whether a receiver finds `message` in `file` as a sturdy one. It derives no key of another mode.
+bool opens_as_sturdy(std::string_view file, const ReadOptions& read, const Options& options,
+                     std::string_view message);
 
 }  // namespace lineup::reading

@@ -187,7 +187,7 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
     options.format.reset();
 
   // The result may arrive through a pipe, or under its name.
-  ReadBack result;
+  ReadBack result{.read = options};
   Reception reception = receive(bytes, options, cover.receiver(), expected);
   const bool whole = order.size() == groups.items().size();
   if (whole && !cover.conversion() && !has_same_tree(cover, bytes, reception.document)) {
@@ -201,6 +201,7 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
     options.format = own.format;
     if (receive(bytes, options, cover.receiver(), expected).found) {
       reception.found = true;
+      result.read = options;
       result.notices.push_back(
           {Cause::misread, "nothing in the result shows that it is " + std::string(own.name),
            "have the receiver keep its name's extension, or name that format"});

@@ -23,6 +23,7 @@ struct ReadBack {
   /// a receiver finds these groups in this order. Another order may do better.
   std::optional<Error> fault{};
   std::vector<Notice> notices{};
+  ReadOptions read{};  ///< How a receiver finds the items.
 };
 ReadBack read_back(const Cover& cover, const Order& order, std::string_view bytes);
 

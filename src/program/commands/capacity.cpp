@@ -52,6 +52,7 @@ std::string group_rows(const lineup::Capacity& capacity) {
 
 std::string fit_row(const lineup::Fit& fit, std::size_t room_bits) {
   std::string text = to_string(fit.message_bits) + " bits as " + fit.method + ": ";
+  if (!fit.fits && fit.more_items == 0) return row("message", text + "it is too long for any list");
   if (!fit.fits) {
     return row("message", text + "it does not fit; add " + to_string(fit.more_items) +
                               (fit.more_items == 1 ? " more item" : " more items"));

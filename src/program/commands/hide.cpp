@@ -32,8 +32,9 @@ Reply reply_for(const ListFile& list, const lineup::HiddenFile& hidden) {
 // Throws what hiding would, so that nobody types a message or a passphrase in vain.
 void rehearse(const ListFile& list, std::string_view message, const lineup::Options& options,
               const lineup::WriteOptions& write) {
-  lineup::hide_in_file(list.bytes, message, {.mode = options.mode, .trim = options.trim}, list.read,
-                       write);
+  lineup::hide_in_file(list.bytes, message,
+                       {.context = options.context, .mode = options.mode, .trim = options.trim},
+                       list.read, write);
 }
 
 std::string ask_message(const ListFile& list, const lineup::Options& options,

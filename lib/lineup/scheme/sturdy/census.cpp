@@ -12,7 +12,7 @@ namespace lineup::scheme::format3 {
 namespace {
 
 // What an identity with so many copies is worth, from trials.
-constexpr std::array<double, most_copies + 1> worth_by_copies{0, 1, 0.7, 0.55, 0.45};
+constexpr std::array<double, most_copies + 1> worth_by_copies{0, 1, 0.62, 0.5, 0.42};
 
 }  // namespace
 
@@ -57,7 +57,7 @@ void Census::choose_carrier(const Groups& groups) {
   });
   const auto best =
       std::max_element(carriers.begin(), carriers.end(),
-                       [](const auto& a, const auto& b) { return a.worth < b.worth; });
+                       [](const auto& a, const auto& b) { return a.distinct < b.distinct; });
   if (best != carriers.end()) carrier_ = *best;
 }
 

@@ -31,7 +31,7 @@ class Census {
   explicit Census(const Groups& groups);
 
   [[nodiscard]] const Texts& identities() const { return identities_; }
-  /// The first of the groups that are worth most.
+  /// The first of the groups with most `distinct` items.
   [[nodiscard]] const Carrier& carrier() const { return carrier_; }
 
   /// Calls visit(items) with the items of each identity, in no order.

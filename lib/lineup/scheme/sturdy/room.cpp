@@ -15,9 +15,24 @@ namespace {
 constexpr double most_bits_to_item = 1.25;
 
 // A search fails where many shares in a row have no item, and a longer frame has more places for
-// that. These fit the trials of tests/bench/sturdy.cpp.
+// that. These fit the trials of tests/bench/sturdy.py.
 constexpr double items_to_share = 0.25;
 constexpr double items_to_share_and_doubling = 0.045;
+
+// How many items without repeats open a frame of `size` bits nine times in ten.
+double items_to_open(std::size_t size) {
+  const auto shares = static_cast<double>(share_count(size));
+  return shares * (items_to_share + items_to_share_and_doubling * std::log2(shares));
+}
+
+// How many new, distinct items `carrier` lacks for a frame of `size` bits: to keep the format's
+// limit, and to open at all if the frame is very long or the items repeat.
+std::size_t shortfall(const Carrier& carrier, std::size_t size) {
+  const double for_limit =
+      static_cast<double>(size) / most_bits_to_item - static_cast<double>(carrier.distinct);
+  return static_cast<std::size_t>(
+      std::ceil(std::max({for_limit, items_to_open(size) - carrier.worth, 0.0})));
+}
 
 std::optional<std::size_t> largest_size(const Carrier& carrier) {
   std::optional<std::size_t> largest;
@@ -30,9 +45,18 @@ std::optional<std::size_t> largest_size(const Carrier& carrier) {
 // How many new, distinct items would make room; none where no number would.
 std::size_t missing_items(const Carrier& carrier, std::size_t packed_bits) {
   const std::optional<std::size_t> size = least_size(packed_bits, 0);
-  if (!size) return 0;
-  return static_cast<std::size_t>(
-      std::ceil(static_cast<double>(*size) / most_bits_to_item - carrier.worth));
+  return size ? shortfall(carrier, *size) : 0;
+}
+
+Notice survival_range(const Carrier& carrier, std::size_t largest) {
+  const std::size_t least = must_survive(carrier, frame_size(carrier, 0).value_or(largest));
+  const std::size_t most = must_survive(carrier, largest);
+  return {
+      Cause::must_survive,
+      "about " + with_commas(least) + " items must survive in their order" +
+          (most > least ? " for the shortest message, and " + with_commas(most) + " for the longest"
+                        : ""),
+      "", std::to_string(most)};
 }
 
 Fit fit_in(const Carrier& carrier, const hf::Natural& packed) {
@@ -49,7 +73,7 @@ Fit fit_in(const Carrier& carrier, const hf::Natural& packed) {
 }  // namespace
 
 bool can_carry(const Carrier& carrier, std::size_t size) {
-  return static_cast<double>(size) <= most_bits_to_item * carrier.worth;
+  return shortfall(carrier, size) == 0;
 }
 
 std::optional<std::size_t> frame_size(const Carrier& carrier, std::size_t packed_bits) {
@@ -62,8 +86,7 @@ std::optional<std::size_t> frame_size(const Carrier& carrier, std::size_t packed
 }
 
 std::size_t must_survive(const Carrier& carrier, std::size_t size) {
-  const auto shares = static_cast<double>(share_count(size));
-  const double needed = shares * (items_to_share + items_to_share_and_doubling * std::log2(shares));
+  const double needed = items_to_open(size);
   const auto items = static_cast<double>(carrier.items.size());
   return static_cast<std::size_t>(std::ceil(std::min(needed * items / carrier.worth, items)));
 }
@@ -75,6 +98,7 @@ Capacity room_in(const Carrier& carrier, std::optional<std::string_view> text) {
     room.room_bits = room_in_frame(*size);
     room.bits = static_cast<double>(*size);
     room.bytes = message::bytes_below(hf::Natural(1) << room.room_bits);
+    if (!text) room.notices.push_back(survival_range(carrier, *size));
   }
   if (text) room.fit = fit_in(carrier, message::pack(*text));
   return room;

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "lineup/base/wording.hpp"
 #include "lineup/message/pack.hpp"
@@ -52,7 +53,7 @@ Notice survival_notice(const Groups& groups, const Carrier& carrier, std::size_t
   const std::size_t items = carrier.items.size();
   const std::size_t needed = must_survive(carrier, size);
   const bool tight = static_cast<double>(needed) > tight_share * static_cast<double>(items);
-  return {Cause::other,
+  return {Cause::must_survive,
           "about " + with_commas(needed) + " of the " + with_commas(items) + " items" +
               (groups.is_flat() ? "" : " of the best group") + " must survive in their order",
           tight ? "a shorter message or a longer list would be sturdier" : "",

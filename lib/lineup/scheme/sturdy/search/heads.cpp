@@ -16,8 +16,6 @@ constexpr std::size_t head_count = std::size_t{1} << head_bits;
 // Heads for one call of the cipher, and for one task.
 constexpr std::size_t batch_heads = 256;
 constexpr std::size_t task_heads = 4096;
-// So many heads go on from each rough score to a proper fit.
-constexpr std::size_t shortlist = 48;
 // The counts of entries that a proper fit tries.
 constexpr std::array<std::size_t, 8> fit_counts{11, 15, 20, 26, 34, 46, 64, 128};
 
@@ -79,7 +77,7 @@ void sweep(std::span<const Entry> entries, const Keys& keys, std::size_t first_h
   }
 }
 
-void add_best(const Scores& scores, Wiped<std::uint32_t>& chosen) {
+void add_best(const Scores& scores, std::size_t shortlist, Wiped<std::uint32_t>& chosen) {
   std::array<std::size_t, 256> tally{};
   for (const std::uint8_t score : scores) ++tally[score];
   std::size_t least = tally.size() - 1;
@@ -93,10 +91,10 @@ void add_best(const Scores& scores, Wiped<std::uint32_t>& chosen) {
 }
 
 Wiped<std::uint32_t> rough_choice(std::span<const Entry> entries, const Keys& keys,
-                                  std::span<const std::size_t> counts) {
+                                  const Effort& effort) {
   std::vector<Window> windows;
   std::size_t used = 0;
-  for (const std::size_t count : counts) {
+  for (const std::size_t count : effort.counts) {
     if (used == entries.size()) break;
     used = std::min(count, entries.size());
     Window& window = windows.emplace_back();
@@ -109,8 +107,8 @@ Wiped<std::uint32_t> rough_choice(std::span<const Entry> entries, const Keys& ke
   });
   Wiped<std::uint32_t> chosen;
   for (const Window& window : windows) {
-    add_best(window.long_run, chosen);
-    add_best(window.few_strays, chosen);
+    add_best(window.long_run, effort.shortlist, chosen);
+    add_best(window.few_strays, effort.shortlist, chosen);
   }
   std::sort(chosen.begin(), chosen.end());
   chosen.erase(std::unique(chosen.begin(), chosen.end()), chosen.end());
@@ -135,18 +133,17 @@ void fit(Head& head, std::span<const Entry> entries, const std::vector<Spots>& w
 
 }  // namespace
 
-Wiped<Head> likely_heads(const Sample& sample, const Keys& keys,
-                         std::span<const std::size_t> counts) {
+Wiped<Head> likely_heads(const Sample& sample, const Keys& keys, const Effort& effort) {
   // The shortest frame gives the head most entries.
   const auto entries = std::span(sample).first(
-      std::min(entries_before(sample, 1, frame_sizes().front()), 2 * counts.back()));
+      std::min(entries_before(sample, 1, frame_sizes().front()), 2 * effort.counts.back()));
   std::vector<Spots> windows;
   for (const std::size_t count : fit_counts) {
     windows.push_back(spots_of(entries.first(std::min(count, entries.size()))));
     if (count >= entries.size()) break;
   }
   Wiped<Head> heads;
-  for (const std::uint32_t index : rough_choice(entries, keys, counts)) {
+  for (const std::uint32_t index : rough_choice(entries, keys, effort)) {
     heads.push_back({index / 2, index % 2 == 1});
   }
   for_each_in_parallel(heads.size(),

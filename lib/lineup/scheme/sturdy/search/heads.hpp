@@ -15,9 +15,16 @@ struct Head {
   double evidence = 0;  ///< As Trend::evidence(). Chance gives the best of all heads about 17.
 };
 
-/// The heads under which the first entries are best in order, best first. How many entries belong
-/// to the head depends on the frame's size, so each of `counts`, which ascend, is tried.
-Wiped<Head> likely_heads(const Sample& sample, const Keys& keys,
-                         std::span<const std::size_t> counts);
+/// How hard to look.
+struct Effort {
+  /// How many entries belong to the head depends on the frame's size, so each of these is tried.
+  /// They ascend.
+  std::span<const std::size_t> counts;
+  /// So many heads go on from each rough score to a proper fit.
+  std::size_t shortlist;
+};
+
+/// The heads under which the first entries are best in order, best first.
+Wiped<Head> likely_heads(const Sample& sample, const Keys& keys, const Effort& effort);
 
 }  // namespace lineup::scheme::format3

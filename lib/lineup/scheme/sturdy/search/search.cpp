@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <initializer_list>
 #include <iterator>
 #include <utility>
 #include <vector>
@@ -17,32 +18,35 @@ namespace {
 
 // One try of all the heads.
 struct Round {
-  std::span<const std::size_t> counts;  // See likely_heads().
+  Effort effort;
   std::size_t most_heads;
   double least_evidence;
 };
 // A glance opens all but badly damaged lists, for a fifth of the work.
 constexpr std::array<std::size_t, 1> glance_counts{20};
 constexpr std::array<std::size_t, 4> thorough_counts{13, 20, 32, 64};
-constexpr Round glance{glance_counts, 2, 26};
-constexpr Round thorough{thorough_counts, 12, 10};
+constexpr Round glance{{glance_counts, 6}, 2, 26};
+constexpr Round thorough{{thorough_counts, 32}, 12, 10};
 
 // Calls of the cipher in the beams of one search: about a quarter of a second.
 constexpr std::size_t most_work = 36'000'000;
 // Each finalist from a damaged list is a wrong message once in 2^check_bits.
-constexpr std::size_t most_finalists = 1024;
+// docs/security.md counts on this limit.
+constexpr std::size_t most_finalists = 512;
 // A lead with less promise is chance, and so is one that is so far behind another of its list.
 constexpr double least_promise = 10;
 constexpr double far_behind_bits = 48;
 // A whole path with less evidence is not deciphered.
 constexpr double finalist_bits = 32;
 
-constexpr std::size_t most_groups = 3;
+// So many of the largest groups get a glance, and so many of those a thorough look.
+constexpr std::size_t most_groups = 8;
+constexpr std::size_t most_thorough_groups = 2;
 // A list among many other lines is looked for in overlapping halves and quarters of them.
 constexpr std::array<std::size_t, 2> stretch_divisors{2, 4};
 constexpr std::size_t shortest_stretch = 48;
 constexpr std::size_t longest_stretch = 2048;
-// There are at most 2^this samples: the groups, the whole, and ten stretches.
+// There are at most 2^this samples: the whole, and eight groups or two and ten stretches.
 constexpr double samples_bits = 4;
 
 std::vector<Range> largest_groups(std::span<const Range> groups) {
@@ -72,20 +76,22 @@ class Search {
   Search(const List& list, const Keys& keys) : list_(list), keys_(&keys) {}
 
   std::optional<Opened> look(Range places, std::initializer_list<Round> rounds) {
-    if (work_ == 0) return std::nullopt;
+    if (is_spent()) return std::nullopt;
     const Sample sample = sample_of(list_.part(places), *keys_);
     if (sample.size() < fewest_items) return std::nullopt;
     Wiped<Head> tried;
     for (const Round& round : rounds) {
-      if (work_ == 0) break;
+      if (is_spent()) break;
       if (auto opened = follow(new_leads(sample, round, tried), sample)) return opened;
     }
     return std::nullopt;
   }
 
  private:
+  [[nodiscard]] bool is_spent() const { return work_ == 0 || finalists_ == most_finalists; }
+
   std::vector<Lead> new_leads(const Sample& sample, const Round& round, Wiped<Head>& tried) const {
-    Wiped<Head> heads = likely_heads(sample, *keys_, round.counts);
+    Wiped<Head> heads = likely_heads(sample, *keys_, round.effort);
     heads.resize(std::min(heads.size(), round.most_heads));
     std::vector<Lead> leads;
     for (const Head& head : heads) {
@@ -105,7 +111,7 @@ class Search {
   std::optional<Opened> follow(std::vector<Lead> leads, const Sample& sample) {
     double best = 0;
     const auto by_promise = [](const Lead& a, const Lead& b) { return a.promise() < b.promise(); };
-    for (std::size_t turn = 0; !leads.empty() && work_ > 0; ++turn) {
+    for (std::size_t turn = 0; !leads.empty() && !is_spent(); ++turn) {
       const bool first = turn < leads.size();
       Lead& lead = first ? leads[turn] : *std::max_element(leads.begin(), leads.end(), by_promise);
       if (!first && lead.promise() < std::max(least_promise, best - far_behind_bits)) break;
@@ -142,10 +148,14 @@ class Search {
 
 std::optional<Opened> search(const List& list, std::span<const Range> groups, const Keys& keys) {
   Search search(list, keys);
-  for (const Range& group : largest_groups(groups)) {
-    if (auto opened = search.look(group, {glance, thorough})) return opened;
+  const std::vector<Range> largest = largest_groups(groups);
+  for (std::size_t at = 0; at < largest.size(); ++at) {
+    auto opened = at < most_thorough_groups ? search.look(largest[at], {glance, thorough})
+                                            : search.look(largest[at], {glance});
+    if (opened) return opened;
   }
   if (auto opened = search.look({0, list.size()}, {glance, thorough})) return opened;
+  if (largest.size() > most_thorough_groups) return std::nullopt;  // They were its stretches.
   for (const Range& stretch : stretches_of(list.size())) {
     if (auto opened = search.look(stretch, {glance})) return opened;
   }
