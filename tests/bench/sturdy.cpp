@@ -5,21 +5,24 @@
 #include <ctime>
 #include <iostream>
 #include <map>
+#include <memory>
+#include <random>
 #include <sstream>
 #include <string>
+#include <vector>
 
 #include "lineup/identity/items.hpp"
 #include "lineup/lineup.hpp"
 #include "lineup/scheme/scheme.hpp"
-#include "support/damage.hpp"
 #include "support/messages.hpp"
+#include "support/sturdy.hpp"
 
 namespace {
 
 using Strings = std::vector<std::string>;
 
 // What is not named is 0. Beside the fields of support::Damage there are `copies` of each item,
-// `shuffled` and `wrong_key`; and `left=0` leaves as many as must survive.
+// equal `groups`, `shuffled` and `wrong_key`; and `left=0` leaves as many as must survive.
 class Request {
  public:
   explicit Request(const std::string& line) {
@@ -40,15 +43,14 @@ class Request {
 struct Tally {
   std::size_t opened = 0;
   std::size_t wrong = 0;
-  std::size_t refused = 0;
   std::size_t left = 0;
-  std::size_t least_evidence = 0;
   double longest = 0;
   double wall = 0;
   double processor = 0;
 
   void reveal(const Strings& list, const lineup::Options& options, const std::string* message) {
-    const lineup::Groups groups(lineup::to_texts(list));
+    const lineup::Groups groups(std::make_shared<const lineup::Texts>(lineup::to_texts(list)),
+                                options.groups);
     const auto start = std::chrono::steady_clock::now();
     const std::clock_t ticks = std::clock();
     const auto found = lineup::scheme::sturdy().reveal(groups, options);
@@ -57,7 +59,6 @@ struct Tally {
     wall += time.count();
     longest = std::max(longest, time.count());
     if (!found) return;
-    if (opened == 0 || found->evidence_bits < least_evidence) least_evidence = found->evidence_bits;
     ++(message != nullptr && found->message == *message ? opened : wrong);
   }
 };
@@ -68,13 +69,10 @@ void run_trial(const Request& request, const Strings& items, std::size_t trial, 
   lineup::Options options{.key = support::fixed_key(),
                           .context = std::to_string(random()),
                           .mode = lineup::Mode::sturdy};
-  Strings list;
-  try {
-    list = lineup::hide(items, message, options);
-  } catch (const lineup::Error&) {
-    ++tally.refused;
-    return;
+  if (const std::size_t groups = request.count("groups"); groups > 0) {
+    options.groups.assign(groups, static_cast<std::uint32_t>(items.size() / groups));
   }
+  const Strings list = support::sturdy_list(items, message, options, random());
   tally.left = request.count("left");
   if (tally.left == 0) {
     tally.left = lineup::measure(items, message, options).fit.value_or(lineup::Fit()).must_survive;
@@ -105,10 +103,9 @@ int main() {
     Tally tally;
     for (std::size_t trial = 0; trial < trials; ++trial) run_trial(request, items, trial, tally);
     std::cout << R"({"opened": )" << tally.opened << R"(, "wrong": )" << tally.wrong
-              << R"(, "refused": )" << tally.refused << R"(, "left": )" << tally.left
-              << R"(, "least_evidence": )" << tally.least_evidence << R"(, "longest": )"
-              << tally.longest << R"(, "wall": )" << tally.wall / static_cast<double>(trials)
-              << R"(, "processor": )" << tally.processor / static_cast<double>(trials) << "}\n"
+              << R"(, "left": )" << tally.left << R"(, "longest": )" << tally.longest
+              << R"(, "wall": )" << tally.wall / static_cast<double>(trials) << R"(, "processor": )"
+              << tally.processor / static_cast<double>(trials) << "}\n"
               << std::flush;
   }
 }

@@ -1,48 +1,27 @@
 // What the cipher promises: orders that pass for shuffles, and few wrong messages.
 #include <algorithm>
-#include <cmath>
+#include <cstdint>
 #include <functional>
 
 #include "lineup/identity/items.hpp"
 #include "lineup/lineup.hpp"
 #include "lineup/scheme/exact.hpp"
 #include "support/catch.hpp"
+#include "support/fairness.hpp"
 #include "support/messages.hpp"
 
 namespace {
 
-constexpr std::size_t size = 40;
-constexpr int samples = 3000;
-
-// How far each statistic is from that of fair shuffles, in standard deviations.
-struct Deviations {
-  double places;
-  double inversions;
-};
-
-Deviations deviations(const lineup::Options& options, const std::function<std::string(int)>& text) {
-  const auto items = support::make_items(size);
-  std::vector<double> counts(size * size);
-  double inversions = 0;
-  for (int sample = 0; sample < samples; ++sample) {
-    std::vector<std::size_t> order;
+support::Deviations deviations(const lineup::Options& options,
+                               const std::function<std::string(int)>& text) {
+  const auto items = support::make_items(40);
+  return support::deviations([&](int sample) {
+    lineup::Order order;
     for (const auto& item : lineup::hide(items, text(sample), options)) {
-      const std::size_t index = std::stoul(item.substr(5));
-      for (const std::size_t earlier : order) inversions += earlier > index ? 1 : 0;
-      ++counts[order.size() * size + index];
-      order.push_back(index);
+      order.push_back(static_cast<std::uint32_t>(std::stoul(item.substr(5))));
     }
-  }
-  constexpr double n = size;
-  constexpr double expected = samples / n;
-  double chi_square = 0;
-  for (const double count : counts)
-    chi_square += (count - expected) * (count - expected) / expected;
-  // For permutations, (n - 1) / n of Pearson's sum has (n - 1)^2 degrees of freedom.
-  constexpr double freedom = (n - 1) * (n - 1);
-  const double variance = n * (n - 1) * (2 * n + 5) / 72 / samples;
-  return {std::abs(chi_square * (n - 1) / n - freedom) / std::sqrt(2 * freedom),
-          std::abs(inversions / samples - n * (n - 1) / 4) / std::sqrt(variance)};
+    return order;
+  });
 }
 
 // How many of `tries` wrong tries of each kind give a message, with a check of 16 bits.
@@ -52,7 +31,8 @@ std::vector<int> wrong_messages(int tries) {
   const lineup::seal::Frames frames(orders.count());
   REQUIRE(frames.check_bits() == 16);
   const auto keyed = [&] {
-    return lineup::scheme::KeyedOrders(orders, {.key = support::fixed_key(), .context = std::to_string(random())});
+    return lineup::scheme::KeyedOrders(
+        orders, {.key = support::fixed_key(), .context = std::to_string(random())});
   };
   // Any message will do, and bytes are the quickest to unpack.
   const auto sealed = [&](lineup::scheme::KeyedOrders& with, int number) {

@@ -1,16 +1,42 @@
-// Seeded damage to a list, for the tests and the benchmark of sturdy mode.
+// Seeded sturdy lists and seeded damage, for the tests and the benchmark.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <memory>
 #include <numeric>
 #include <random>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "lineup/identity/items.hpp"
+#include "lineup/message/pack.hpp"
+#include "lineup/options.hpp"
+#include "lineup/scheme/sturdy/room.hpp"
+#include "lineup/scheme/sturdy/sorter.hpp"
+
 namespace support {
+
+/// What hide() gives for a message that fits, but with this nonce, and not revealed on trial.
+inline std::vector<std::string> sturdy_list(const std::vector<std::string>& items,
+                                            std::string_view message,
+                                            const lineup::Options& options, std::uint64_t nonce) {
+  namespace format3 = lineup::scheme::format3;
+  const lineup::Groups groups(std::make_shared<const lineup::Texts>(lineup::to_texts(items)),
+                              options.groups);
+  const format3::Census census(groups);
+  const format3::Keys keys(options.key, options.context);
+  const hf::Natural packed = lineup::message::pack(message);
+  const std::size_t size =
+      format3::frame_size(census.carrier(), hf::bit_length(packed)).value_or(0);
+  if (size == 0) throw format3::too_long(groups, census.carrier(), message, packed);
+  const format3::Path path = format3::seal_frame(keys.frame, packed, size, nonce);
+  return lineup::to_strings(
+      lineup::pick(groups.items(), format3::Sorter(groups, census, keys).order(path)));
+}
 
 /// What happens to a list, in this order. The shares are of the items that are left.
 struct Damage {
