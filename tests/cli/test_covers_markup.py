@@ -59,7 +59,8 @@ def tagged(tag, names):
 @pytest.mark.parametrize(
     "case",
     "markdown/readme.md markdown/wider-numbers.md markdown/pinned.md markdown/tables.md "
-    "markdown/loose.md html/lists.html html/options.html html/table.html html/tangled.html".split(),
+    "markdown/loose.md html/lists.html html/options.html html/table.html html/tangled.html "
+    "html/leak-past-table.html".split(),
 )
 def test_an_outside_parser_finds_the_same_tree_however_often_a_file_is_hidden_in(case, key):
     kind = case.split(".")[1]
@@ -147,3 +148,80 @@ def test_references_are_decoded_as_python_decodes_them(key):
 def test_a_limit_is_named(name, text, words):
     Path(name).write_text(text)
     assert words in run("capacity", name, code=4).err
+
+
+def table(kind, rows):
+    if kind == "md":
+        lines = ["| " + " | ".join(row) + " |\n" for row in rows]
+        return lines[0] + "|---" * len(rows[0]) + "|\n" + "".join(lines[1:])
+    body = "".join(f"<tr>{tagged('td', row)}</tr>" for row in rows[1:])
+    return f"<table>\n<tr>{tagged('th', rows[0])}</tr>{body}</table>\n"
+
+
+def rows_of(text, kind):
+    return [tuple(texts(row, "td")) for row in parsed(text, kind).iter("tr")][1:]
+
+
+@pytest.mark.parametrize("kind", ["md", "html"])
+def test_a_sorted_table_stays_sorted(kind, key):
+    rows = [(f"Shelf {n // 10}", name) for n, name in enumerate(NAMES)]
+    cover = table(kind, [("place", "name"), *rows])
+    sent = hide(f"table.{kind}", cover, key, "--keep-sorted", "place").out
+    found = rows_of(sent, kind)
+    assert found != rows and sorted(found) == sorted(rows)
+    assert [place for place, _ in found] == [place for place, _ in rows]
+    assert reveal(sent, key) == "hi"
+
+
+@pytest.mark.parametrize("kind", ["md", "html"])
+def test_a_named_column_opens_after_the_others_were_rewritten(kind, key):
+    rows = [(f"shelf {n * 7 % 40}", name) for n, name in enumerate(NAMES)]
+    cover = table(kind, [("note", "name"), *rows])
+    sent = hide(f"table.{kind}", cover, key, "--column", "name").out
+    edited = sent.replace("shelf ", "rack ")
+    assert run("reveal", *key, "--column", "name", stdin=edited).out.strip() == "hi"
+
+
+@pytest.mark.parametrize("kind", ["md", "html"])
+def test_flat_moves_items_across_sections(kind, key):
+    def section(title, names):
+        if kind == "md":
+            return f"## {title}\n\n{bullets(names)}\n"
+        return f"<h2>{title}</h2>\n<ul>\n{tagged('li', names)}</ul>\n"
+
+    def first_list(*options):
+        cover = section("Near", NAMES[:20]) + section("Far", NAMES[20:])
+        sent = hide(f"cover.{kind}", cover, key, *options).out
+        assert reveal(sent, key) == "hi"
+        return sorted(texts(parsed(sent, kind).find(".//ul"), "li"))
+
+    assert first_list() == sorted(NAMES[:20])
+    assert first_list("--flat") != sorted(NAMES[:20])
+
+
+def test_rows_of_html_inside_markdown_move_whole(key):
+    rows = [(name, f"bay {n * 7 % 40}") for n, name in enumerate(NAMES)]
+    cover = "# Stock\n\nAs counted.\n\n" + table("html", [("name", "place"), *rows])
+    sent = hide("stock.md", cover, key).out
+    assert rows_of(sent, "md") != rows
+    assert shape(parsed(sent, "md")) == shape(parsed(cover, "md"))
+    assert reveal(sent, key) == "hi"
+
+
+@pytest.mark.parametrize("kind", ["md", "html"])
+def test_a_file_is_read_alike_in_any_order(kind):
+    odd = ["Serve it cold.", "1984", "250 g flour", "Eclipse", "[x] done", "Next", "a | b"]
+    readings = set()
+    for seed in range(8):
+        names = random.Random(seed).sample(odd + NAMES[:6], len(odd) + 6)
+        cells = [(name.replace("|", "/"), str(len(name))) for name in names]
+        rows = table(kind, [("name", "size"), *cells])
+        if kind == "md":
+            items = "".join(f"{n}. {name}\n" for n, name in enumerate(names, 1))
+            Path("cover.md").write_text(f"# Mixed\n\n{items}\n{rows}")
+        else:
+            Path("cover.html").write_text(f"<h1>Mixed</h1><ol>{tagged('li', names)}</ol>{rows}")
+        found = json.loads(run("capacity", "--json", f"cover.{kind}").out)
+        readings.add(repr([value for value in found.values() if isinstance(value, (int, float))]))
+        assert found["items"] == 2 * len(names)
+    assert len(readings) == 1

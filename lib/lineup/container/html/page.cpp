@@ -103,6 +103,7 @@ class TreeBuilder {
       throw over_limit("the nesting of elements", max_element_depth, "levels",
                        "close the page's open tags");
     }
+    if (is_cell(tag)) outer_leaks_.push_back(std::exchange(leaks_, {}));
     open_.push_back({add(tag, source), tag, open_.back().in_foreign || has(tag, foreign)});
   }
 
@@ -119,8 +120,11 @@ class TreeBuilder {
       const bool swallows = has(node.tag, special | foreign) && !has(node.tag, may_omit_end);
       parent.open_ended = parent.open_ended || node.open_ended || swallows;
     }
-    // A cell keeps its formatting to itself.
-    if (is_cell(node.tag)) leaks_ = {};
+    // A cell keeps its formatting to itself, and that around its table goes on below it.
+    if (is_cell(node.tag)) {
+      leaks_ = outer_leaks_.back();
+      outer_leaks_.pop_back();
+    }
     parent.tangled = parent.tangled || (node.tangled && !is_cell(node.tag));
   }
 
@@ -251,7 +255,9 @@ class TreeBuilder {
   std::vector<Open> open_{{0, Tag::root, false}};
   std::uint32_t counts_to_ = 0;  // The end of the last tag or word.
   // The formatting elements that lacked their end tags, and so are still in force.
-  std::array<bool, static_cast<std::size_t>(Tag::other)> leaks_{};
+  using Leaks = std::array<bool, static_cast<std::size_t>(Tag::other)>;
+  Leaks leaks_{};
+  std::vector<Leaks> outer_leaks_;  // For each open cell.
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "lineup/container/html/entities.hpp"
 #include "lineup/container/html/signs.hpp"
 #include "lineup/container/html/visible.hpp"
+#include "lineup/layout/html/fragment.hpp"
 #include "lineup/layout/html/lists.hpp"
 #include "lineup/layout/layout.hpp"
 #include "lineup/layout/listing.hpp"
@@ -30,9 +31,14 @@ using container::markup::trim_html;
 using markup::Meaning;
 
 // A larger element above a list is no line that leads in to it.
-constexpr NodeId most_nodes_of_lead_in = 20;
+constexpr NodeId most_nodes_of_lead_in = 100;
 // What is longer is no heading, and would be copied for each list below it.
 constexpr std::size_t longest_heading = 200;
+
+std::string_view last_sentence_of(std::string_view text) {
+  const std::size_t stop = text.rfind(". ");
+  return stop == std::string_view::npos ? text : text.substr(stop + 2);
+}
 
 class GroupFinder {
  public:
@@ -50,7 +56,9 @@ class GroupFinder {
     const std::string lead_in = leads_in ? line_of(page, above, InnerLists::left_out) : "";
     const std::string heading = heading_.size() > longest_heading ? "" : heading_;
     const Tag tag = page[node].tag;
-    const markup::Setting setting{heading, lead_in, tag == Tag::ol, after_ingredients_};
+    const markup::Setting setting{heading,        last_sentence_of(lead_in),
+                                  tag == Tag::ol, after_ingredients_,
+                                  in_step_,       ordered_level_};
     const bool choices = tag == Tag::select || tag == Tag::optgroup || tag == Tag::datalist;
     Meaning meaning = Meaning::none;
     if (!choices) {
@@ -73,9 +81,13 @@ class GroupFinder {
       const bool inside = entry != entries.end() && entry->slot.begin < page[child].whole.end;
       heading_ = inside ? entry->text : "";
       after_ingredients_ = false;
+      in_step_ = meaning == Meaning::steps;
+      ordered_level_ = 0;
       visit(child, 0);
     }
     heading_ = heading;
+    in_step_ = setting.in_step;
+    ordered_level_ = setting.ordered_level;
     after_ingredients_ = setting.after_ingredients || is_of_ingredients(setting);
   }
 
@@ -83,7 +95,11 @@ class GroupFinder {
   void visit(NodeId node, NodeId above) {
     const Page& page = *page_;
     const Tag tag = page[node].tag;
-    if (has(tag, Trait::heading)) heading_ = line_of(page, node, InnerLists::left_out);
+    if (has(tag, Trait::heading)) {
+      heading_ = line_of(page, node, InnerLists::left_out);
+      const int level = static_cast<int>(tag) - static_cast<int>(Tag::h1) + 1;
+      ordered_level_ = markup::ordered_level_below(heading_, level, ordered_level_);
+    }
     if (has(tag, Trait::unseen | Trait::preformatted | Trait::foreign) || tag == Tag::code) return;
     if (tag == Tag::table && !is_for_layout(page, node)) {
       if (!html::is_marked_as_ordered(page, node))
@@ -94,7 +110,8 @@ class GroupFinder {
       visit_list(node, above, std::move(entries));
       return;
     }
-    above = 0;
+    // What leads in to a wrapper leads in to the list in it.
+    if (tag != Tag::div && tag != Tag::blockquote) above = 0;
     for (NodeId child = node + 1; child < page[node].after; child = page[child].after) {
       if (page[child].after > child + 1) visit(child, above);
       if (!page.is_blank(child) && page[child].tag != Tag::br) above = child;
@@ -107,6 +124,8 @@ class GroupFinder {
   std::string heading_;
   bool has_fixed_lists_ = false;
   bool after_ingredients_ = false;
+  bool in_step_ = false;
+  int ordered_level_ = 0;
 };
 
 bool may_move(const Page& page, NodeId node) {
@@ -169,6 +188,38 @@ Shared read(const Source& source) {
   return share(std::move(document));
 }
 
+// Markdown ends a block of HTML at a blank line, so a list may begin above it or go on below.
+bool has_whole_lists(const Page& page) {
+  for (NodeId node = 1; node < page.size(); ++node) {
+    const Tag tag = page[node].tag;
+    const bool is_item = tag == Tag::li || tag == Tag::dt || tag == Tag::option || tag == Tag::tr;
+    if (!is_item) continue;
+    NodeId holder = page[node].parent;
+    if (has(page[holder].tag, Trait::may_omit_end)) holder = page[holder].parent;
+    if (!page[holder].has_end_tag) return false;
+  }
+  return true;
+}
+
+// Adds the groups and tables of `inner`, whose text is a part of the builder's.
+void add_document(Builder& builder, const Document& inner) {
+  const auto first = static_cast<std::uint32_t>(builder.size());
+  Sizes sizes = inner.sizes();
+  if (sizes.empty()) sizes.push_back(static_cast<std::uint32_t>(inner.slots.size()));
+  std::size_t item = 0;
+  for (const std::size_t size : sizes) {
+    const std::uint32_t group = builder.add_group();
+    for (const std::size_t end = item + size; item < end; ++item) {
+      builder.add(group, span_in(builder.text(), inner.piece(item)), inner.items[item]);
+    }
+  }
+  for (Table table : inner.tables) {
+    for (std::uint32_t& row : table.rows) row += first;
+    builder.add_table(std::move(table));
+  }
+  for (const Notice& notice : inner.notices) builder.add_notice(notice);
+}
+
 void append_element(std::string& page, std::string_view name, std::string_view text) {
   page.append("<").append(name).append(">");
   for (bool first = true; !text.empty(); first = false) {
@@ -206,6 +257,17 @@ std::string write(const Listing& listing) {
 }
 
 }  // namespace
+
+std::optional<std::uint64_t> html::add_fragment(Builder& builder, std::string_view fragment,
+                                                const ReadOptions& options) {
+  const auto page = std::make_shared<const Page>(fragment);
+  if (!has_whole_lists(*page)) return std::nullopt;
+  Builder inner(Format::html, "HTML", fragment);
+  const GroupFinder finder(page, options, inner);
+  if (inner.size() == 0) return std::nullopt;
+  add_document(builder, std::move(inner).finish());
+  return fingerprint_of(*page, {});
+}
 
 extern const Layout html_layout{.format = Format::html,
                                 .name = "html",

@@ -118,6 +118,7 @@ void add_table(Builder& builder, const std::shared_ptr<const Page>& page, NodeId
   };
   grid.stays = [rows](std::size_t row) { return (*rows)[row].stays; };
   grid.text = [&](std::size_t row) { return markup::row_text(grid.cells(row)); };
+  markup::keep_dittos(grid);
   add_grid(builder, grid, options);
 }
 

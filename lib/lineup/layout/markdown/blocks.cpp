@@ -159,13 +159,15 @@ void describe(std::string& words, cmark_node* node) {
 }
 
 // It recurses at most max_block_depth deep.
-void add_children(Tree& tree, cmark_node* parent, std::string& words) {
+void add_children(Tree& tree, cmark_node* parent, const Blocks::Trees& inner, std::string& words) {
   const bool moves = cmark_node_get_type(parent) == CMARK_NODE_LIST || is_table(parent);
   for (cmark_node* node = cmark_node_first_child(parent); node != nullptr;
        node = cmark_node_next(node)) {
     describe(words, node);
+    if (const auto read = inner.find(node); read != inner.end())
+      words = std::to_string(read->second);
     tree.open(words);
-    add_children(tree, node, words);
+    add_children(tree, node, inner, words);
     tree.close(moves && cmark_gfm_extensions_get_table_row_is_header(node) == 0);
   }
 }
@@ -213,10 +215,10 @@ Range Blocks::lines_of(cmark_node* node) const {
   return {begin, std::max(begin + 1, std::min(end, lines_.size()))};
 }
 
-std::uint64_t Blocks::fingerprint() const {
+std::uint64_t Blocks::fingerprint(const Trees& inner) const {
   Tree tree;
   std::string words;
-  add_children(tree, root_, words);
+  add_children(tree, root_, inner, words);
   return tree.fingerprint();
 }
 

@@ -6,6 +6,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <string_view>
 #include <vector>
@@ -36,8 +37,10 @@ class Blocks {
   /// The lines of a list, an item or a table's row, with any blank ones below it.
   [[nodiscard]] Range lines_of(cmark_node* node) const;
 
-  /// See Tree: only the items of lists and the rows of tables may move.
-  [[nodiscard]] std::uint64_t fingerprint() const;
+  using Trees = std::map<const cmark_node*, std::uint64_t>;
+  /// See Tree: only the items of lists and the rows of tables may move. `inner` has the
+  /// fingerprints of the blocks that another parser has read.
+  [[nodiscard]] std::uint64_t fingerprint(const Trees& inner) const;
 
  private:
   struct Free {

@@ -13,6 +13,12 @@ std::size_t column_after(std::size_t column, char c) {
   return c == '\t' ? column + tab_stop - column % tab_stop : column + 1;
 }
 
+// An element in a block of HTML does not, and its lines must stay as they are.
+bool follows_marker(std::string_view text, std::size_t offset) {
+  const std::size_t last = text.substr(0, offset).find_last_not_of(" \t");
+  return last != std::string_view::npos && last + 1 < offset && is_any_of(text[last], "-+*.)");
+}
+
 std::size_t column_of(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
   return width_of(before.substr(before.find_last_of("\r\n") + 1));
@@ -66,7 +72,7 @@ std::string_view after_marker(std::string_view item) {
 }
 
 std::string reindented(std::string_view text, std::string_view piece, Span from, Span to) {
-  if (!has_line_end(piece)) return std::string(piece);
+  if (!has_line_end(piece) || !follows_marker(text, from.begin)) return std::string(piece);
   const std::size_t old_column = column_of(text, from.begin);
   const std::size_t new_column = column_of(text, to.begin);
   if (old_column == new_column) return std::string(piece);

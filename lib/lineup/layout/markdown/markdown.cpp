@@ -6,6 +6,7 @@
 #include "lineup/base/scan.hpp"
 #include "lineup/error.hpp"
 #include "lineup/layout/grid/grid.hpp"
+#include "lineup/layout/html/fragment.hpp"
 #include "lineup/layout/layout.hpp"
 #include "lineup/layout/listing.hpp"
 #include "lineup/layout/markdown/escapes.hpp"
@@ -44,7 +45,7 @@ class GroupFinder {
 
   Document finish() && {
     Document document = std::move(builder_).finish();
-    document.tree = blocks_->fingerprint();
+    document.tree = blocks_->fingerprint(html_trees_);
     document.refit = [text = document.text](std::string_view piece, Span from, Span to) {
       return reindented(text, piece, from, to);
     };
@@ -57,7 +58,12 @@ class GroupFinder {
     for (cmark_node* node = cmark_node_first_child(parent); node != nullptr;
          node = cmark_node_next(node)) {
       const cmark_node_type type = cmark_node_get_type(node);
-      if (type == CMARK_NODE_HEADING) setting.heading = source_of(node);
+      if (type == CMARK_NODE_HEADING) {
+        setting.heading = source_of(node);
+        setting.ordered_level = markup::ordered_level_below(
+            setting.heading, cmark_node_get_heading_level(node), setting.ordered_level);
+      }
+      if (type == CMARK_NODE_HTML_BLOCK && parent == blocks_->root()) visit_html(node);
       if (type == CMARK_NODE_LIST) visit_list(node, setting, quotes);
       if (type == CMARK_NODE_BLOCK_QUOTE) visit_children(node, setting, quotes + 1);
       if (is_table(node)) visit_table(node, quotes);
@@ -81,10 +87,22 @@ class GroupFinder {
     cmark_node* item = cmark_node_first_child(list);
     for (const markup::Entry& entry : entries) {
       after_ingredients_ = false;
-      if (entry.has_list) visit_children(item, {.heading = entry.text}, quotes);
+      const markup::Setting inside{.heading = entry.text, .in_step = meaning == Meaning::steps};
+      if (entry.has_list) visit_children(item, inside, quotes);
       item = cmark_node_next(item);
     }
     after_ingredients_ = setting.after_ingredients || is_of_ingredients(setting);
+  }
+
+  void visit_html(cmark_node* block) {
+    const std::size_t first = blocks_->lines_of(block).begin;
+    const std::size_t lines =
+        std::max<std::size_t>(count_of(cmark_node_get_literal(block), "\n"), 1);
+    const std::string_view source =
+        spanning(blocks_->line(first), blocks_->line(first + lines - 1));
+    if (const auto tree = html::add_fragment(builder_, source, source_->options)) {
+      html_trees_.emplace(block, *tree);
+    }
   }
 
   void visit_table(cmark_node* table, std::size_t quotes) {
@@ -106,6 +124,7 @@ class GroupFinder {
     const auto rows = std::make_shared<const std::vector<Span>>(grid.rows);
     grid.cells = [rows, text](std::size_t row) { return cells_in((*rows)[row].of(text)); };
     grid.text = [&](std::size_t row) { return markup::row_text(grid.cells(row)); };
+    markup::keep_dittos(grid);
     add_grid(builder_, grid, source_->options);
   }
 
@@ -113,6 +132,7 @@ class GroupFinder {
   const Source* source_;
   ItemReader items_;
   Builder builder_;
+  Blocks::Trees html_trees_;
   bool has_lists_ = false;
   bool has_fixed_lists_ = false;
   bool after_ingredients_ = false;

@@ -51,7 +51,8 @@ Signs signs_of(std::string_view text) {
     if (is_delimiter_row(words) && contains(words, "|")) return Signs::sure;
     has_heading = has_heading || is_heading(line);
     has_fence = has_fence || words.starts_with("```");
-    has_item = has_item || starts_item(words);
+    has_item =
+        has_item || starts_item(words) || words.starts_with("<tr") || words.starts_with("<li");
   }
   if (!has_item) return Signs::none;
   if (has_fence || links >= fewest_links) return Signs::sure;

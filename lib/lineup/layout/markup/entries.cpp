@@ -1,10 +1,14 @@
 #include "lineup/layout/markup/entries.hpp"
 
 #include <algorithm>
+#include <array>
+#include <span>
+#include <utility>
 
 #include "lineup/base/scan.hpp"
 #include "lineup/error.hpp"
 #include "lineup/layout/lines/steps.hpp"
+#include "lineup/layout/proposal.hpp"
 #include "lineup/layout/words/markup.hpp"
 
 namespace lineup::layout::markup {
@@ -13,6 +17,9 @@ namespace {
 // A row of pages is shorter, and in a longer list "Next" is a name like any other.
 constexpr std::size_t most_page_links = 20;
 constexpr std::size_t longest_closing_item = 24;
+constexpr std::size_t fewest_words_of_phrase = 3;
+// Where so many sentences carry on from the one before, the whole list is a story.
+constexpr std::size_t items_for_each_link = 5;
 
 template <typename Test>
 bool most_are(const std::vector<Entry>& entries, Test test) {
@@ -52,18 +59,65 @@ bool is_contents(const std::vector<Entry>& entries, const Setting& setting) {
   return leads_on && (headings.has(setting.heading) || headings.has(setting.lead_in));
 }
 
-bool speaks_of_order(std::string_view lead_in) {
-  static const std::vector<std::string> phrases = [] {
-    std::vector<std::string> all;
-    for (words::Spelt language : words::order_phrases) {
-      while (!language.words.empty()) all.push_back(identity(take_word(language.words)));
-    }
-    return all;
-  }();
-  if (lead_in.ends_with("in order:")) return true;
-  const std::string key = identity(lead_in);
-  return std::any_of(phrases.begin(), phrases.end(),
-                     [&](const std::string& phrase) { return contains(key, phrase); });
+std::vector<std::string> identities_of(std::span<const words::Spelt> languages) {
+  std::vector<std::string> all;
+  for (words::Spelt language : languages) {
+    while (!language.words.empty()) all.push_back(identity(take_word(language.words)));
+  }
+  return all;
+}
+
+bool speaks_of_order(std::string_view line) {
+  static const std::vector<std::string> fixed = identities_of(words::order_phrases);
+  static const std::vector<std::string> free = identities_of(words::free_order_phrases);
+  if (line.empty()) return false;
+  if (line.ends_with("in order:")) return true;
+  const std::string key = identity(line);
+  const auto is_said = [&](const std::string& phrase) { return contains(key, phrase); };
+  return std::any_of(fixed.begin(), fixed.end(), is_said) &&
+         std::none_of(free.begin(), free.end(), is_said);
+}
+
+// As opposed to a name. Chinese and Japanese have no spaces.
+bool is_phrase(const Entry& entry) {
+  const std::string_view text = entry.text;
+  const auto spaces = static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '));
+  return spaces + 1 >= fewest_words_of_phrase || contains(text, "。") || contains(text, "，");
+}
+
+std::string_view without_emphasis(std::string_view text) {
+  return text.substr(0, text.find_last_not_of("*_") + 1);
+}
+
+bool ends_in_stop(std::string_view text) {
+  text = without_emphasis(text);
+  return text.ends_with('.') || text.ends_with(':') || text.ends_with("。") || text.ends_with("：");
+}
+
+bool is_sentence(const Entry& entry) {
+  return ends_in_stop(entry.text) && is_phrase(entry);
+}
+
+// As in "Otherwise, it waits." A title such as "This Charming Man" has no stop.
+bool carries_on(const Entry& entry) {
+  static const words::SpeltWords connectives(words::connectives);
+  std::string_view text = entry.text;
+  return is_sentence(entry) && connectives.has(take_word(text));
+}
+
+// In running text, whoever numbers a few phrases or any sentences means their order.
+bool is_told_in_turn(const std::vector<Entry>& entries, const Setting& setting) {
+  const auto links =
+      static_cast<std::size_t>(std::count_if(entries.begin(), entries.end(), carries_on));
+  if (links * items_for_each_link >= entries.size()) return true;
+  if (setting.in_step) return most_are(entries, is_phrase);
+  if (!setting.numbered) return false;
+  const bool few = entries.size() < fewest_items;
+  const bool introduced = ends_in_stop(setting.lead_in);
+  if (few && introduced) {
+    return most_are(entries, is_phrase) || std::any_of(entries.begin(), entries.end(), is_sentence);
+  }
+  return (few || introduced) && most_are(entries, is_sentence);
 }
 
 // Below a heading such as "copy(from, to)", or with a line for what it returns.
@@ -84,7 +138,8 @@ bool is_steps(const std::vector<Entry>& entries, const Setting& setting) {
   const auto has_code = [](const Entry& entry) { return entry.has_code; };
   if (setting.numbered && std::any_of(entries.begin(), entries.end(), has_code)) return true;
   if (entries.size() > most_steps) return false;
-  if (speaks_of_order(setting.lead_in) || are_parameters(entries, setting)) return true;
+  if (setting.ordered_level > 0 || speaks_of_order(setting.lead_in)) return true;
+  if (are_parameters(entries, setting) || is_told_in_turn(entries, setting)) return true;
   if (setting.numbered && setting.after_ingredients && !is_of_ingredients(setting)) return true;
   std::vector<std::string_view> items;
   items.reserve(entries.size());
@@ -94,7 +149,7 @@ bool is_steps(const std::vector<Entry>& entries, const Setting& setting) {
 }
 
 bool is_label(std::string_view text) {
-  while (text.ends_with('*') || text.ends_with('_')) text.remove_suffix(1);
+  text = without_emphasis(text);
   return text.ends_with(':') || text.ends_with("：");
 }
 
@@ -110,6 +165,13 @@ bool refers_back(std::string_view text) {
   if (contains(text, "s above") && (text.starts_with("As above") || contains(text, "ame as above")))
     return true;
   return dittos.has(take_word(text));
+}
+
+bool is_ditto(std::string_view cell) {
+  static constexpr auto marks =
+      std::to_array<std::string_view>({"\" \"", "\"\u00A0\"", ",,", "-\"-", "〃", "同上", "ditto",
+                                       "Ditto", "dito", "idem", "Idem"});
+  return std::find(marks.begin(), marks.end(), cell) != marks.end();
 }
 
 // As in "pears; or", which the last item follows.
@@ -128,6 +190,11 @@ bool ends_in_comma(const Entry& entry) {
 
 }  // namespace
 
+int ordered_level_below(std::string_view heading, int level, int above) {
+  if (above > 0 && level > above) return above;
+  return speaks_of_order(heading) ? level : 0;
+}
+
 bool is_of_ingredients(const Setting& setting) {
   return names_ingredients(setting.heading) || names_ingredients(setting.lead_in);
 }
@@ -139,13 +206,13 @@ Meaning meaning_of(const std::vector<Entry>& entries, const Setting& setting) {
 
 void keep_labels(std::vector<Entry>& entries) {
   // Where the items are parts of one sentence, the one with the full stop ends it.
-  const bool is_sentence = most_are(entries, ends_in_comma);
+  const bool one_sentence = most_are(entries, ends_in_comma);
   for (std::size_t index = 0; index < entries.size(); ++index) {
     Entry& entry = entries[index];
-    if (closes_list(entry.text) || (is_sentence && !ends_in_comma(entry))) entry.keep();
+    if (closes_list(entry.text) || (one_sentence && !ends_in_comma(entry))) entry.keep();
     if (entry.text.empty() || (!entry.has_list && is_label(entry.text)))
       entry.role = Entry::divides;
-    if (refers_back(entry.text)) {
+    if (refers_back(entry.text) || carries_on(entry)) {
       entry.keep();
       if (index > 0) entries[index - 1].keep();
     }
@@ -164,6 +231,18 @@ void add_entries(Builder& builder, const std::vector<Entry>& entries, std::strin
     if (group == no_item) group = builder.add_group(kind);
     builder.add(group, entry.slot, entry.text);
   }
+}
+
+void keep_dittos(Grid& grid) {
+  std::vector<bool> tied(grid.rows.size());
+  for (std::size_t row = 1; row < tied.size(); ++row) {
+    const Cells cells = grid.cells(row);
+    if (std::any_of(cells.begin(), cells.end(), is_ditto)) tied[row - 1] = tied[row] = true;
+  }
+  if (std::find(tied.begin(), tied.end(), true) == tied.end()) return;
+  grid.stays = [tied = std::move(tied), stays = std::move(grid.stays)](std::size_t row) {
+    return tied[row] || (stays && stays(row));
+  };
 }
 
 std::string row_text(const Cells& cells) {

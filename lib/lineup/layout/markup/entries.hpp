@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lineup/layout/builder.hpp"
+#include "lineup/layout/grid/grid.hpp"
 #include "lineup/layout/listing.hpp"
 
 namespace lineup::layout::markup {
@@ -38,14 +39,19 @@ struct Setting {
   std::string_view lead_in{};  ///< The line just above it.
   bool numbered = false;
   bool after_ingredients = false;  ///< An earlier list had a recipe's ingredients.
+  bool in_step = false;            ///< The item that holds it is a step.
+  int ordered_level = 0;           ///< Of the heading above that speaks of an order, if one does.
 };
+
+/// The ordered_level below a heading of `level`, from 1, where it was `above` before.
+int ordered_level_below(std::string_view heading, int level, int above);
 
 /// Whether the list below `setting` has a recipe's ingredients.
 bool is_of_ingredients(const Setting& setting);
 
 enum class Meaning {
   none,
-  steps,     ///< Or the parameters of a function. Lists inside them may move.
+  steps,     ///< Or the parameters of a function. Lists of names inside them may move.
   contents,  ///< A table of contents or a row of pages: lists inside them stay too.
 };
 
@@ -56,6 +62,8 @@ Meaning meaning_of(const std::vector<Entry>& entries, const Setting& setting);
 void keep_labels(std::vector<Entry>& entries);
 /// Adds the entries that move, as groups of this kind.
 void add_entries(Builder& builder, const std::vector<Entry>& entries, std::string_view kind);
+/// Keeps in place each row with a ditto mark, and the row above it, as well as those that stay.
+void keep_dittos(Grid& grid);
 /// The cells that are not empty, with ", " between them.
 std::string row_text(const Cells& cells);
 /// Refuses an item that neither layout can carry.

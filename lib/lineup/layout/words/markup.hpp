@@ -32,20 +32,41 @@ inline constexpr auto notes_headings = std::to_array<Spelt>({
     {"ru", "примечания"},
     {"zh", "参考文献"},
 });
-/// In the line that leads in to a list, these say that its order counts.
+/// In a heading or in the line that leads in to a list, these say that its order counts.
 inline constexpr auto order_phrases = std::to_array<Spelt>({
     {"en",
      "in-this-order following-order in-that-order in-the-order order-of-precedence "
-     "order-of-priority order-of-preference in-sequence chronological following-steps these-steps"},
+     "order-of-priority order-of-preference in-sequence chronological following-steps these-steps "
+     "steps-below order-of-execution order-of-operations execution-order operation-order "
+     "load-order boot-order search-order from-left-to-right"},
     {"de", "reihenfolge folgenden-schritte folgende-schritte"},
-    {"es", "siguiente-orden este-orden siguientes-pasos"},
+    {"es", "siguiente-orden este-orden siguientes-pasos los-pasos"},
     {"fr", "dans-l'ordre cet-ordre étapes-suivantes"},
-    {"it", "seguente-ordine quest'ordine"},
+    {"it", "seguente-ordine quest'ordine nell'ordine seguenti-passi passi-seguenti da-sinistra"},
     {"ja", "の順 手順"},
     {"nl", "volgorde"},
-    {"pt", "seguinte-ordem nesta-ordem"},
+    {"pt", "seguinte-ordem nesta-ordem seguintes-passos"},
     {"ru", "следующем-порядке следующие-шаги"},
     {"zh", "顺序 順序 步骤"},
+});
+/// These say that it does not, in spite of a phrase above.
+inline constexpr auto free_order_phrases = std::to_array<Spelt>({
+    {"de", "beliebiger-reihenfolge zufälliger-reihenfolge bestimmte-reihenfolge keiner-bestimmten"},
+    {"nl", "willekeurige-volgorde"},
+    {"zh", "不分顺序 任意顺序"},
+});
+/// The first word of a sentence that carries on from the one before it.
+inline constexpr auto connectives = std::to_array<Spelt>({
+    {"en",
+     "also but however then thus therefore otherwise finally lastly next now afterwards after "
+     "once this these instead furthermore moreover additionally similarly"},
+    {"de", "aber jedoch dann danach nach nun jetzt außerdem schließlich dies daher sonst"},
+    {"es", "pero luego después entonces además finalmente esto"},
+    {"fr", "mais puis ensuite alors enfin cependant sinon ceci cela"},
+    {"it", "ma poi quindi inoltre infine tuttavia altrimenti ciò questo questa"},
+    {"nl", "maar daarna vervolgens bovendien anders"},
+    {"pt", "mas depois então porém isso isto"},
+    {"ru", "но однако затем потом после теперь также наконец иначе это"},
 });
 /// Above the parameters of a function, which stand in the order of its signature.
 inline constexpr auto parameter_headings = std::to_array<Spelt>({
