@@ -81,6 +81,7 @@ LAYOUTS = {
     "objects.json": lambda items: json.dumps([{"a": i} for i in items], indent=2),
     "playlist.m3u": lambda items: "#EXTM3U\n" + marked("#EXTINF:-1,Track\n")(items),
 }
+SECTIONED = ["plain.txt", "titled.txt", "spaced.txt", "mail.txt", "tasks.md"]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"]
 SPELLINGS = [
     str,
@@ -114,7 +115,9 @@ def test_any_layout_to_any_other(source, key, tmp_path):
     rng = random.Random(source)
     items = some_items(rng)
     (tmp_path / source).write_text(LAYOUTS[source](items), encoding="utf-8")
-    hidden = run("hide", source, "-m", MESSAGE, *key).out
+    # There, "Note:" starts a section, which the other layouts would not keep.
+    sections = "Note:" in items and source in SECTIONED
+    hidden = run("hide", source, "-m", MESSAGE, *key, *["--flat"] * sections).out
     order = order_in(hidden, items)
     if source in ("wrapped.txt", "quoted.txt"):
         assert hidden.replace(">", "").split() == LAYOUTS[source](order).replace(">", "").split()

@@ -13,6 +13,7 @@
 #include "lineup/layout/grid/columns.hpp"
 #include "lineup/layout/grid/grid.hpp"
 #include "lineup/layout/grid/headers.hpp"
+#include "lineup/layout/lines/no_tables.hpp"
 #include "lineup/layout/tree.hpp"
 #include "lineup/layout/words/tables.hpp"
 #include "lineup/limits.hpp"
@@ -177,6 +178,7 @@ Shared flat_of(const Source& source) {
 bool shows_table(const Source& source, const Dialect& dialect) {
   if (stated_delimiter(source.text)) return true;
   if (dialect.rows < 2 || (dialect.columns == 1 && !dialect.spans_lines)) return false;
+  if (!dialect.named && only_looks_like_table(source.text, dialect.delimiter)) return false;
   const bool tidy = dialect.is_compact() && dialect.indented * 2 < dialect.rows;
   const bool wide = dialect.columns > 2 && dialect.delimiter != '\t';
   const bool long_enough = dialect.rows == judged_rows;

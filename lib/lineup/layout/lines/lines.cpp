@@ -1,14 +1,91 @@
-// An item a line.
+// Plain text: an item a line, under headings or other items, or an item a paragraph.
+#include <algorithm>
+#include <optional>
+#include <utility>
+
 #include "lineup/container/quoting.hpp"
+#include "lineup/layout/grid/aligned.hpp"
 #include "lineup/layout/layout.hpp"
+#include "lineup/layout/lines/no_lists.hpp"
+#include "lineup/layout/lines/one_list.hpp"
 #include "lineup/layout/lines/page.hpp"
+#include "lineup/layout/lines/pieces.hpp"
+#include "lineup/layout/lines/records.hpp"
 #include "lineup/layout/listing.hpp"
 
 namespace lineup::layout {
 namespace {
 
+// The flat reading, if there is one and it is of lines.
+Shared flat_lines(const Source& source) {
+  try {
+    return flat_if(Format::lines, source);
+  } catch (const Error& error) {
+    if (error.cause() == Cause::limit) throw;
+    return nullptr;
+  }
+}
+
+Shared every_line(const outline::Sheet& sheet) {
+  Document document{.format = Format::lines, .name = "lines", .text = sheet.text};
+  for (std::size_t row = 0; row < sheet.size(); ++row) {
+    document.add({sheet.rows[row].begin, sheet.rows[row].end}, sheet.line(row));
+  }
+  return share(std::move(document));
+}
+
+// What the text is instead, if it has no list to speak of.
+std::optional<Error> why_no_list(const outline::Sheet& sheet, const outline::Stays& stays,
+                                 const Document& own) {
+  const auto is_long = [](const Group& group) { return group.size >= fewest_items; };
+  if (std::any_of(own.groups.begin(), own.groups.end(), is_long)) return std::nullopt;
+  const auto comments = static_cast<std::size_t>(
+      std::count_if(sheet.rows.begin(), sheet.rows.end(),
+                    [](const outline::Row& row) { return row.role == outline::Role::comment; }));
+  const std::size_t moving = own.slots.size() - own.groups.size();
+  // Short lists count for nothing only in a text that is mostly something else.
+  const auto prevails = [&](std::size_t rows) {
+    return rows > 0 && (moving == 0 || (rows * 2 > sheet.size() && moving * 5 < sheet.size()));
+  };
+  if (moving == 0 && stays.steps > 0 && stays.steps >= stays.running_text) {
+    return order_matters("a recipe or a procedure", "its steps follow each other");
+  }
+  if (stays.running_text > 0 && prevails(stays.running_text + stays.steps)) {
+    return not_a_list("prose or verse");
+  }
+  if (sheet.size() < fewest_items) return std::nullopt;
+  if (comments * 2 > sheet.size() && prevails(comments))
+    return not_a_list("a file of comments or settings");
+  if (moving == 0) return not_a_list("a text of headings and short paragraphs");
+  return std::nullopt;
+}
+
+Shared read_sheet(const Source& source, const Shared& flat) {
+  const outline::Sheet sheet(source.text);
+  if (auto records = outline::read_records(sheet)) return share(std::move(*records));
+  outline::Outline tree(sheet);
+  const outline::Stays stays = outline::settle(tree);
+  outline::Pieces pieces = outline::pieces_of(tree);
+  Document& own = pieces.document;
+  const auto refusal = why_no_list(sheet, stays, own);
+  if (refusal && source.claim != Claim::option) throw Error(*refusal);
+  // A tiny text is left to be too small.
+  if (refusal || own.slots.size() < 2) return flat ? flat : every_line(sheet);
+  const bool one_list = flat && own.groups.size() == 1 && !pieces.unlike_flat;
+  return one_list && outline::agrees(*flat, own, tree) ? flat : share(std::move(own));
+}
+
 Shared read(const Source& source) {
-  return flat_if(Format::lines, source);
+  const auto refusal = refusal_of(source.text, source.options.file_name);
+  if (refusal && source.claim != Claim::option) throw Error(*refusal);
+  if (Shared table = refusal ? nullptr : read_aligned(source)) return table;
+  Shared flat = flat_lines(source);
+  if (refusal && !flat) return every_line(outline::Sheet(source.text));
+  if (flat && (refusal || !flat->tables.empty() || outline::is_plainly_one_list(*flat)))
+    return flat;
+  // The user has said which line is the first item.
+  if (flat && source.options.header) return flat;
+  return read_sheet(source, flat);
 }
 
 std::string write(const Listing& listing) {

@@ -19,7 +19,7 @@ constexpr std::size_t fewest_clause_words = 30;
 constexpr std::size_t fewest_verbs = 3;
 
 // Chinese and Japanese have no spaces, and about a word in six bytes.
-std::size_t word_count(std::string_view text) {
+std::size_t words_in_step(std::string_view text) {
   constexpr std::size_t bytes_in_word = 6;
   const auto spaces = static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '));
   const bool unspaced = !text.empty() && static_cast<unsigned char>(text.back()) >= 0x80;
@@ -27,7 +27,7 @@ std::size_t word_count(std::string_view text) {
 }
 
 bool names(const WordSet& set, std::string_view heading) {
-  return word_count(heading) <= most_heading_words && (set.has(heading) || set.has_any(heading));
+  return words_in_step(heading) <= most_heading_words && (set.has(heading) || set.has_any(heading));
 }
 
 struct Wording {
@@ -64,7 +64,7 @@ bool are_steps(std::string_view heading, std::span<const std::string_view> items
   const std::size_t count = items.size();
   if (count < 2 || count > most_steps) return false;
   std::size_t words = 0;
-  for (const std::string_view item : items) words += word_count(item);
+  for (const std::string_view item : items) words += words_in_step(item);
   // "Boil water" is a step, and so is a bare "Serve"; but a list of names has two words each.
   const bool phrases = words > 2 * count;
   if (!numbered && !phrases) return false;
@@ -76,6 +76,7 @@ bool are_steps(std::string_view heading, std::span<const std::string_view> items
 
   Wording wording;
   for (const std::string_view item : items) wording.add(item);
+  if (wording.sequence == count) return true;  // "Schritt 1", "Schritt 2"
   const bool varied = wording.verbs.size() >= std::min(fewest_verbs, count);
   if (!numbered) return varied && (wording.cooking + wording.sequence) * 5 >= count * 3;
   if (varied && (wording.cooking + wording.procedure + wording.sequence) * 2 >= count) return true;

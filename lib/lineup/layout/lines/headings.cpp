@@ -1,0 +1,203 @@
+#include "lineup/layout/lines/headings.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "lineup/layout/lines/running_text.hpp"
+#include "lineup/layout/lines/shapes.hpp"
+
+namespace lineup::layout::outline {
+namespace {
+
+// So many plain lines with children are a list themselves, and fewer are its headings.
+constexpr std::size_t fewest_parents = 8;
+// One line is odd only among this many that are alike.
+constexpr std::size_t fewest_alike = 4;
+constexpr std::size_t most_label_words = 3;
+
+using Members = std::vector<std::uint32_t>;
+
+class BareHeadings {
+ public:
+  explicit BareHeadings(Outline& outline) : outline_(&outline) {}
+
+  void fix() {
+    std::vector<const Run*> lists;
+    std::size_t others = 0;
+    for (const Run& run : outline_->runs) {
+      if (moving(run).size() < 2) continue;
+      const bool top = outline_->nodes[members_[0]].parent == no_item;
+      if (top && !run.loose && outline_->row_of(members_[0]).role == Role::plain) {
+        lists.push_back(&run);
+      } else {
+        others += top ? 1 : 0;
+      }
+    }
+    if (lists.size() == 1 && others == 0) {
+      fix_sole(*lists[0]);
+    } else {
+      fix_paragraphs(lists);
+    }
+  }
+
+ private:
+  const Members& moving(const Run& run) {
+    members_.clear();
+    for (const std::uint32_t member : (*outline_)[run]) {
+      if (outline_->nodes[member].fate == Node::moves) members_.push_back(member);
+    }
+    return members_;
+  }
+  [[nodiscard]] std::string_view line(std::uint32_t node) const {
+    return outline_->sheet->item(outline_->nodes[node].row);
+  }
+  void keep(std::uint32_t node) { outline_->nodes[node].fate = Node::stays; }
+
+  // The one member that does not start like all the others, if it may be a heading.
+  [[nodiscard]] std::optional<std::uint32_t> odd_one(Start start) const {
+    std::optional<std::uint32_t> odd;
+    if (members_.size() <= fewest_alike) return odd;
+    for (const std::uint32_t member : members_) {
+      if (start_of(line(member)) == start) continue;
+      if (odd || !may_be_heading(line(member))) return std::nullopt;
+      odd = member;
+    }
+    return odd;
+  }
+
+  // "FRUIT", its items, "VEG", its items.
+  void fix_capitals() {
+    const auto shouts = [&](std::uint32_t node) {
+      return start_of(line(node)) == Start::capitals && may_be_heading(line(node));
+    };
+    if (!shouts(members_.front()) || shouts(members_.back())) return;
+    Members found;
+    for (std::size_t at = 0; at + 1 < members_.size(); ++at) {
+      if (!shouts(members_[at])) continue;
+      if (at > 0 && shouts(members_[at + 1])) return;
+      found.push_back(members_[at]);
+    }
+    if (found.size() * 3 > members_.size()) return;
+    for (const std::uint32_t member : found) keep(member);
+  }
+
+  // A receiver also tries the flat readings of one list, so an item that lands first does no harm.
+  void fix_sole(const Run& run) {
+    moving(run);
+    if (const auto odd = odd_one(Start::digit)) keep(*odd);
+    if (heading_of(*outline_, run) == Heading::label) return;
+    if (odd_one(Start::small) == members_[0]) keep(members_[0]);
+    fix_capitals();
+  }
+
+  // Whether all the lines start alike, and none is a bare word: then none is a heading.
+  bool are_uniform(const std::vector<const Run*>& lists) {
+    std::optional<Start> common;
+    for (const Run* run : lists) {
+      for (const std::uint32_t member : moving(*run)) {
+        const std::string_view words = line(member);
+        if (common.value_or(start_of(words)) != start_of(words)) return false;
+        if (words.find_first_of(" 0123456789./@") == std::string_view::npos) return false;
+        common = start_of(words);
+      }
+    }
+    return true;
+  }
+
+  void fix_paragraphs(const std::vector<const Run*>& lists) {
+    std::vector<const Run*> unheaded;
+    for (const Run* run : lists) {
+      moving(*run);
+      const auto odd = odd_one(Start::digit);
+      if (odd) keep(*odd);
+      const std::uint32_t top = (*outline_)[*run][0];
+      if (odd == members_[0] || outline_->nodes[top].fate == Node::stays) continue;
+      // What stands above the first paragraph may be the title of all, or a mail's words.
+      const Heading heading = heading_of(*outline_, *run);
+      const bool titled =
+          run == lists[0] &&
+          (heading != Heading::label || outline_->sheet->rows[outline_->nodes[top].first].gap > 0);
+      if (heading == Heading::none || titled) unheaded.push_back(run);
+    }
+    if (unheaded.empty() || (unheaded.size() == 1 && unheaded[0] == lists[0])) return;
+    if (are_uniform(lists)) return;
+    for (const Run* run : unheaded) {
+      if (moving(*run).empty()) continue;
+      keep(members_[0]);
+      fix_capitals();
+    }
+  }
+
+  Outline* outline_;
+  Members members_;
+};
+
+}  // namespace
+
+Heading heading_of(const Outline& outline, const Run& run) {
+  const Sheet& sheet = *outline.sheet;
+  const std::size_t first = outline.nodes[outline[run][0]].first;
+  if (first == 0 || sheet.rows[first].gap == wall) return Heading::none;
+  const Row& above = sheet.rows[first - 1];
+  const std::string_view line = sheet.line(first - 1);
+  if (above.role == Role::comment) return Heading::label;
+  if (above.role == Role::label) {
+    const bool introduces =
+        above.mail || (line.ends_with(':') && count_of(line, " ") >= most_label_words);
+    return introduces ? Heading::line : Heading::label;
+  }
+  if (above.role != Role::plain || above.mail || ends_sentence(line)) return Heading::none;
+  const bool alone = first == 1 || above.gap > 0 || sheet.rows[first - 2].role != Role::plain;
+  return alone || sheet.rows[first].gap == 0 ? Heading::line : Heading::none;
+}
+
+std::string_view words_above(const Outline& outline, const Run& run) {
+  const Sheet& sheet = *outline.sheet;
+  const Node& first = outline.nodes[outline[run][0]];
+  if (first.parent != no_item) return sheet.item(outline.nodes[first.parent].row);
+  // The row right above may be an underline.
+  for (std::size_t row = first.first; row > 0 && row + 2 > first.first; --row) {
+    const Row& above = sheet.rows[row - 1];
+    // What may have moved there must not count.
+    if (above.is_marked() ||
+        (above.role == Role::plain && heading_of(outline, run) == Heading::none))
+      break;
+    if (!is_any_of(sheet.line(row - 1)[0], "=-~") || contains(sheet.line(row - 1), " "))
+      return sheet.line(row - 1);
+  }
+  return {};
+}
+
+void fix_parents(Outline& outline, const Run& run) {
+  const auto members = outline[run];
+  const auto child_of = [&](std::uint32_t member) -> const Row& {
+    return outline.sheet->rows[outline.nodes[member].own_end];
+  };
+  std::size_t parents = 0;
+  std::size_t of_bullets = 0;
+  for (const std::uint32_t member : members) {
+    Node& node = outline.nodes[member];
+    if (!node.has_children()) continue;
+    ++parents;
+    // A line with a single bullet under it is an item with a remark.
+    of_bullets += child_of(member).is_marked() && outline.nodes[member + 1].next != no_item ? 1 : 0;
+    if (child_of(member).gap > 0 && !run.loose) node.fate = Node::stays;
+  }
+  const bool headings =
+      members.size() < fewest_parents
+          ? parents * 2 > members.size() && outline.nodes[members[0]].parent == no_item
+          : run.loose && of_bullets * 2 > members.size();
+  for (const std::uint32_t member : members) {
+    Node& node = outline.nodes[member];
+    const bool title =
+        parents >= fewest_parents && parents + 1 == members.size() && !node.has_children();
+    if (headings || title) node.fate = std::max(node.fate, Node::stays);
+  }
+}
+
+void fix_bare_headings(Outline& outline) {
+  BareHeadings(outline).fix();
+}
+
+}  // namespace lineup::layout::outline

@@ -1,0 +1,15 @@
+// Paragraphs that are items, such as addresses.
+#pragma once
+
+#include <optional>
+
+#include "lineup/layout/document.hpp"
+#include "lineup/layout/lines/sheet.hpp"
+
+namespace lineup::layout::outline {
+
+/// The sheet with a paragraph for each item, if most of it is many short ones, or ones that have
+/// the same fields, or ones with a rule between them.
+std::optional<Document> read_records(const Sheet& sheet);
+
+}  // namespace lineup::layout::outline

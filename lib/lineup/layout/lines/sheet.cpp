@@ -1,0 +1,263 @@
+#include "lineup/layout/lines/sheet.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "lineup/base/memory.hpp"
+#include "lineup/container/quoting.hpp"
+#include "lineup/identity/items.hpp"
+#include "lineup/layout/lines/comments.hpp"
+#include "lineup/layout/lines/cues.hpp"
+#include "lineup/layout/lines/total_lines.hpp"
+#include "lineup/limits.hpp"
+
+namespace lineup::layout::outline {
+namespace {
+
+constexpr std::uint8_t widest_gap = 4;
+constexpr std::uint32_t tab_stop = 8;
+// Each item may have a heading and a comment.
+constexpr std::size_t most_rows = 3 * max_items;
+
+std::uint32_t width_of(std::string_view indent) {
+  std::uint32_t width = 0;
+  for (const char c : indent) {
+    if (c == '\t') width += tab_stop - width % tab_stop;
+    // A wide space counts twice; other white space, such as a form feed, takes no room.
+    if (c == ' ' || c == '\xC2') ++width;
+    if (c == '\xE3') width += 2;
+  }
+  return width;
+}
+
+void take_rows(Sheet& sheet) {
+  const std::string_view text = sheet.text;
+  reserve_large(sheet.rows,
+                std::min<std::size_t>(std::count(text.begin(), text.end(), '\n') + 1, max_items));
+  std::uint8_t gap = 0;
+  container::Lines lines(text, sheet.depth);
+  while (const auto line = lines.next()) {
+    const std::string_view words = trim_front(line->text);
+    if (container::is_blank(words)) {
+      if (gap < widest_gap) ++gap;
+    } else if (line->depth < sheet.depth) {
+      gap = wall;
+    } else {
+      if (sheet.size() == most_rows) throw_too_many_items();
+      const Span span = span_in(text, line->text);
+      const std::uint32_t start = span_in(text, words).begin;
+      sheet.rows.push_back({.begin = span.begin,
+                            .words = start,
+                            .item = start,
+                            .end = span.end,
+                            .indent = width_of(Span{span.begin, start}.of(text)),
+                            .gap = std::exchange(gap, 0)});
+    }
+  }
+}
+
+// Where hardly a line is right under another, one blank line means nothing.
+void undo_double_spacing(Sheet& sheet) {
+  std::array<std::size_t, widest_gap + 1> counts{};
+  for (std::size_t row = 1; row < sheet.size(); ++row) {
+    ++counts[std::min(sheet.rows[row].gap, widest_gap)];
+  }
+  std::uint8_t usual = 0;
+  for (std::size_t closer = counts[0]; usual < widest_gap && closer * 5 + 1 < sheet.size();) {
+    closer += counts[++usual];
+  }
+  sheet.double_spaced = usual > 0;
+  for (Row& row : sheet.rows) {
+    if (row.gap != wall) row.gap -= std::min(row.gap, usual);
+  }
+}
+
+bool is_comment(std::string_view line) {
+  if (line.starts_with("//") || line.starts_with("; ") || line.starts_with(";;")) return true;
+  if (line.starts_with("/*")) return line.ends_with("*/");
+  return line.starts_with('#') && (line.size() == 1 || is_any_of(line[1], " \t#>!-=*"));
+}
+
+// The lines from "/*" to "*/", if there is an end.
+void find_long_comments(Sheet& sheet) {
+  std::size_t begin = sheet.size();
+  for (std::size_t row = 0; row < sheet.size(); ++row) {
+    if (begin == sheet.size() && sheet.text[sheet.rows[row].words] != '/') continue;
+    const std::string_view line = sheet.line(row);
+    if (line == "/*" || line == "/**" || line.starts_with("/* ")) begin = std::min(begin, row);
+    if (begin == sheet.size() || !line.ends_with("*/")) continue;
+    for (; begin < row + 1; ++begin) {
+      sheet.rows[begin].role = Role::comment;
+      sheet.rows[begin].indent = 0;
+    }
+    begin = sheet.size();
+  }
+}
+
+// "#Fruit" among fruit, but not among hashtags.
+bool is_tight_comment(std::string_view line) {
+  return line.size() > 1 && line[0] == '#' && is_letter(line[1]);
+}
+
+// "== Fruit ==", "*Fruit*", "[fruit]"
+bool is_framed(std::string_view line) {
+  if (line.size() < 3) return false;
+  if (line[0] == '[') return line.find(']') == line.size() - 1;
+  if (line.starts_with("【")) return line.ends_with("】");
+  if (!is_any_of(line[0], "=-*_~") || line.back() != line[0]) return false;
+  return line[0] == '=' || line[1] == line[0] || (line[0] != '-' && line[1] != ' ');
+}
+
+bool opens(std::string_view line) {
+  return is_any_of(line.back(), ":[{(") || line.ends_with("：");
+}
+
+bool is_divider(std::string_view line) {
+  return is_rule(line) || line == "%" || line == "%%" || line == "//" ||
+         (line.size() <= 2 && is_any_of(line[0], "[]{}()") && is_any_of(line.back(), "[]{}(),;"));
+}
+
+// Gives `role` to the plain rows that pass `test`, unless they are the items: over `most_percent`.
+template <typename Test>
+void mark_few(Sheet& sheet, Role role, std::size_t most_percent, Test test) {
+  std::vector<std::uint32_t> found;
+  for (std::uint32_t row = 0; row < sheet.size(); ++row) {
+    if (sheet.rows[row].role == Role::plain && test(sheet.line(row))) found.push_back(row);
+  }
+  if (std::uint64_t{found.size()} * 100 > std::uint64_t{sheet.size()} * most_percent) return;
+  for (const std::uint32_t row : found) sheet.rows[row].role = role;
+}
+
+// A line above a rule is a heading if it stands alone, or if the text's earlier headings do so.
+void find_underlined(Sheet& sheet) {
+  std::vector<Row>& rows = sheet.rows;
+  bool seen = false;
+  for (std::size_t row = 0; row + 1 < rows.size(); ++row) {
+    if (rows[row + 1].role != Role::rule || rows[row + 1].gap > 0 || !rows[row].may_be_item())
+      continue;
+    const std::string_view rule = sheet.line(row + 1);
+    if (rule.size() < 3 || rule.starts_with("```") || rows[row].role == Role::bullet) continue;
+    const bool alone = row == 0 || rows[row].gap > 0 || rows[row - 1].role == Role::rule;
+    const bool goes_on = row + 2 < rows.size() && rows[row + 2].gap == 0 &&
+                         rows[row + 2].may_be_item() && rows[row].role == Role::plain;
+    if (!alone && !(seen && goes_on)) continue;
+    rows[row].role = rows[row + 1].role = Role::label;
+    seen = true;
+  }
+}
+
+// Runs of comments that stand right above an item.
+std::vector<Range> comments_above_items(const Sheet& sheet) {
+  std::vector<Range> found;
+  for (std::size_t row = 1; row < sheet.size(); ++row) {
+    if (!sheet.rows[row].may_be_item() || sheet.rows[row].gap > 0) continue;
+    std::size_t first = row;
+    while (first > 0 && sheet.rows[first].gap == 0 && sheet.rows[first - 1].role == Role::comment)
+      --first;
+    if (first < row) found.push_back({first, row});
+  }
+  return found;
+}
+
+// Where the comments of `run` begin that are about the item under them.
+std::size_t first_note(const Sheet& sheet, Range run, bool remarks_too) {
+  std::size_t first = run.end;
+  for (; first > run.begin; --first) {
+    const Comment kind = comment_of(sheet.line(first - 1));
+    if (kind == Comment::pointer || (kind == Comment::remark && remarks_too)) continue;
+    // They are the rest of a sentence.
+    if (kind == Comment::unsure) return run.end;
+    break;
+  }
+  return first;
+}
+
+// Settles the runs of comments of one paragraph.
+void attach_notes(Sheet& sheet, std::span<const Range> runs, std::size_t top, bool all_own) {
+  const bool headed = runs[0].begin == top && first_note(sheet, runs[0], true) > top;
+  const bool remarks = std::any_of(runs.begin(), runs.end(), [&](Range run) {
+    return run.begin > top && first_note(sheet, run, true) < run.end;
+  });
+  for (const Range& run : runs) {
+    Row& item = sheet.rows[run.end];
+    const std::size_t own = all_own ? run.begin : first_note(sheet, run, remarks);
+    // A number would stand inside the piece that moves.
+    const std::size_t first = item.role == Role::number ? run.end : own;
+    for (std::size_t row = first; row < run.end; ++row) sheet.rows[row].role = Role::note;
+    if (first == run.begin) continue;
+    const bool heading = headed && comment_of(sheet.line(run.begin)) == Comment::heading;
+    item.held =
+        own < first || (run.begin > top && !heading && !sheet.line(run.begin).starts_with("##"));
+  }
+}
+
+void find_notes(Sheet& sheet) {
+  const std::vector<Range> runs = comments_above_items(sheet);
+  if (runs.empty()) return;
+  const auto items = std::count_if(sheet.rows.begin(), sheet.rows.end(),
+                                   [](const Row& row) { return row.may_be_item(); });
+  const bool all_own = each_has_comment(runs.size(), static_cast<std::size_t>(items));
+  for (std::size_t row = 0, next = 0; next < runs.size();) {
+    const Range paragraph = sheet.paragraph_at(row);
+    const std::size_t first = next;
+    while (next < runs.size() && runs[next].begin < paragraph.end) ++next;
+    if (next > first)
+      attach_notes(sheet, std::span(runs).subspan(first, next - first), paragraph.begin, all_own);
+    row = paragraph.end;
+  }
+}
+
+// Quantities that are set flush right have no indent of their own.
+void undo_flush_right(Sheet& sheet) {
+  const auto number_end = [&](std::size_t row) {
+    const std::size_t digits = sheet.line(row).find_first_not_of("0123456789");
+    return digits == 0 ? 0 : sheet.rows[row].indent + std::min(digits, sheet.line(row).size());
+  };
+  for (std::size_t begin = 0, end = 0; begin < sheet.size(); begin = end) {
+    const std::size_t column = sheet.rows[begin].role == Role::plain ? number_end(begin) : 0;
+    std::uint32_t least = sheet.rows[begin].indent;
+    for (end = begin + 1; column > 0 && end < sheet.size() && sheet.rows[end].role == Role::plain &&
+                          number_end(end) == column;) {
+      least = std::min(least, sheet.rows[end++].indent);
+    }
+    for (std::size_t row = begin; column > 0 && row < end; ++row) {
+      Row& found = sheet.rows[row];
+      found.indent = least;
+    }
+  }
+}
+
+}  // namespace
+
+Sheet::Sheet(std::string_view whole_text)
+    : text(whole_text), depth(container::depths_of(whole_text)[0].depth) {
+  take_rows(*this);
+  undo_double_spacing(*this);
+  for (std::size_t row = 0; row < size(); ++row) {
+    if (is_letter(text[rows[row].words])) continue;
+    if (is_divider(line(row))) {
+      rows[row].role = Role::rule;
+    } else if (is_comment(line(row))) {
+      rows[row].role = Role::comment;
+    }
+  }
+  find_long_comments(*this);
+  mark_few(*this, Role::comment, 33, is_tight_comment);
+  mark_few(*this, Role::label, 50, is_framed);
+  find_markers(*this);
+  mark_few(*this, Role::label, 66, opens);
+  find_underlined(*this);
+  mark_few(*this, Role::total, 50, is_total_line);
+  undo_flush_right(*this);
+  find_mail(*this);
+  find_notes(*this);
+}
+
+Range Sheet::paragraph_at(std::size_t row) const {
+  std::size_t end = row + 1;
+  while (end < size() && rows[end].gap == 0) ++end;
+  return {row, end};
+}
+
+}  // namespace lineup::layout::outline

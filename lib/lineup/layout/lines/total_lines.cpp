@@ -1,0 +1,15 @@
+#include "lineup/layout/lines/total_lines.hpp"
+
+#include <algorithm>
+
+#include "lineup/base/scan.hpp"
+#include "lineup/layout/grid/totals.hpp"
+
+namespace lineup::layout {
+
+bool is_total_line(std::string_view line) {
+  // Without an amount, "Sum" or "Total" is a word in a list of words.
+  return is_total(line) && std::any_of(line.begin(), line.end(), is_digit);
+}
+
+}  // namespace lineup::layout
