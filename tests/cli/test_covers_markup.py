@@ -225,3 +225,19 @@ def test_a_file_is_read_alike_in_any_order(kind):
         readings.add(repr([value for value in found.values() if isinstance(value, (int, float))]))
         assert found["items"] == 2 * len(names)
     assert len(readings) == 1
+
+
+def test_a_list_of_links_opens_after_it_was_rendered(key):
+    links = [f"[{name}](https://example.org/{n}?a&b) - new" for n, name in enumerate(NAMES)]
+    sent = hide("links.md", "# Links\n\n" + bullets(links), key).out
+    assert reveal(markdown_it.MarkdownIt().render(sent), key) == "hi"
+
+
+def test_a_nested_list_opens_as_libreoffice_writes_it(key):
+    cover = "".join(f"- Day {n}\n{bullets(NAMES[n::4], '  ')}" for n in range(4))
+    page = "<html><body>\n"
+    for day in hide("trip.md", cover, key).out.split("- Day")[1:]:
+        number, *names = (line.strip("- ") for line in day.splitlines())
+        items = "".join(f"<li><p>{name}</p>\n" for name in names)
+        page += f"<ul>\n<li><p>Day {number}</p>\n</ul>\n<ul>\n<ul>\n{items}</ul>\n</ul>\n"
+    assert reveal(page, key) == "hi"

@@ -93,6 +93,16 @@ std::vector<Rows> largest_tables(const Page& page) {
   return tables;
 }
 
+// A link's address is part of an item in Markdown, from which the page may have been made.
+bool has_lists_of_links(const Page& page) {
+  NodeId end_of_item = 0;
+  for (NodeId node = 0; node < page.size(); ++node) {
+    if (page[node].tag == Tag::li) end_of_item = std::max(end_of_item, page[node].after);
+    if (page[node].tag == Tag::a && node < end_of_item) return true;
+  }
+  return false;
+}
+
 std::vector<Part> open(const Input& input) {
   if (std::optional<std::string> text = as_declared(input)) {
     return {{std::move(*text), "the text in its own encoding", "page.html"}};
@@ -101,6 +111,11 @@ std::vector<Part> open(const Input& input) {
   std::vector<Part> parts{{visible_text(page, input.room), "the text"}};
   const std::size_t lines = count_of(parts[0].bytes, "\n");
   std::size_t room = input.room - parts[0].bytes.size();
+  if (has_lists_of_links(page)) {
+    parts.push_back(
+        {visible_text(page, room, Links::as_markdown), "the text with its links", "page.md"});
+    room -= parts.back().bytes.size();
+  }
   for (const Rows& table : largest_tables(page)) {
     Part part{csv_of(page, table.rows, room), "table " + std::to_string(table.number), "table.csv"};
     room -= part.bytes.size();

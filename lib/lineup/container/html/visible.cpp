@@ -48,9 +48,16 @@ bool starts_with_header(const Page& page, NodeId table) {
   return holds(Tag::th) != 0 && holds(Tag::td) == 0;
 }
 
+bool is_wrapper(const Page& page, NodeId node) {
+  NodeId first = node + 1;
+  if (first < page[node].after && page.is_blank(first)) ++first;
+  return first < page[node].after && has(page[first].tag, list);
+}
+
 class TextWriter {
  public:
-  TextWriter(const Page& page, std::size_t room) : page_(&page), room_(room) {}
+  TextWriter(const Page& page, std::size_t room, Links links)
+      : page_(&page), room_(room), links_(links) {}
 
   std::string write() && {
     write_inside(0);
@@ -114,8 +121,12 @@ class TextWriter {
   void write_list(NodeId node) {
     const Page& page = *page_;
     std::int64_t number = number_in(page, node, "start").value_or(1);
-    std::size_t width = 0;
+    // LibreOffice ends a list before each sub-list, and wraps that in a list without items.
+    std::size_t width = std::string_view("- ").size();
+    const bool carries_on = text_.size() == end_of_list_ && trim(line_).empty();
+    const bool wraps = is_wrapper(page, node);
     leave_gap();
+    if (carries_on && (wraps || after_wrapper_)) wants_gap_ = false;
     for (NodeId child = node + 1; child < page[node].after; child = page[child].after) {
       if (page[child].tag == Tag::li) {
         std::string marker = page[node].tag == Tag::ol ? std::to_string(number++) + ". " : "- ";
@@ -130,6 +141,8 @@ class TextWriter {
       }
     }
     leave_gap();
+    end_of_list_ = text_.size();
+    after_wrapper_ = wraps;
   }
 
   void write_rows(NodeId table) {
@@ -158,6 +171,14 @@ class TextWriter {
     end_line();
   }
 
+  void write_link(NodeId link) {
+    const std::string target = page_->attribute(link, "href").value_or("");
+    const std::string words = line_of(*page_, link);
+    // Markdown makes a link of a bare address too.
+    const bool bare = target.empty() || words.empty() || target.ends_with(words);
+    line_ += bare ? words : '[' + words + "](" + target + ')';
+  }
+
   void write(NodeId node) {
     const Tag tag = (*page_)[node].tag;
     if (has(tag, unseen)) return;
@@ -165,6 +186,8 @@ class TextWriter {
       write_text(node);
     } else if (tag == Tag::br) {
       break_line();
+    } else if (tag == Tag::a && links_ == Links::as_markdown) {
+      write_link(node);
     } else if (tag == Tag::li) {
       write_item(node, "- ");
     } else if (has(tag, list)) {
@@ -186,12 +209,15 @@ class TextWriter {
 
   const Page* page_;
   std::size_t room_;
+  Links links_;
   std::string text_;
   std::string line_;
   std::string marker_;  // For the next line.
   std::size_t indent_ = 0;
   std::size_t preformatted_ = 0;
+  std::size_t end_of_list_ = 0;  // The size of the text after the last one.
   bool wants_gap_ = false;
+  bool after_wrapper_ = false;
 };
 
 }  // namespace
@@ -217,8 +243,8 @@ std::string line_of(const Page& page, NodeId first, NodeId after, InnerLists inn
   return std::string(trim(trim(line).empty() ? images : line));
 }
 
-std::string visible_text(const Page& page, std::size_t room) {
-  return TextWriter(page, room).write();
+std::string visible_text(const Page& page, std::size_t room, Links links) {
+  return TextWriter(page, room, links).write();
 }
 
 std::vector<NodeId> rows_of(const Page& page, NodeId table) {

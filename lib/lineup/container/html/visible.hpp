@@ -9,6 +9,7 @@
 namespace lineup::container::markup {
 
 enum class InnerLists { kept, left_out };
+enum class Links { as_text, as_markdown };
 
 /// The text of the siblings from `first` up to `after` on one line, with single spaces. Where they
 /// have none, it is that of their images.
@@ -19,7 +20,7 @@ inline std::string line_of(const Page& page, NodeId node, InnerLists inner = Inn
 
 /// The page as plain text: a line for each block, `<br>` and row, with lists and headings marked as
 /// in Markdown. Throws Error if that needs more than `room` bytes.
-std::string visible_text(const Page& page, std::size_t room);
+std::string visible_text(const Page& page, std::size_t room, Links links = Links::as_text);
 
 /// The rows of a table, without those of the tables inside it.
 std::vector<NodeId> rows_of(const Page& page, NodeId table);

@@ -8,6 +8,7 @@
 #include "lineup/layout/grid/grid.hpp"
 #include "lineup/layout/html/fragment.hpp"
 #include "lineup/layout/layout.hpp"
+#include "lineup/layout/lines/no_lists.hpp"
 #include "lineup/layout/listing.hpp"
 #include "lineup/layout/markdown/escapes.hpp"
 #include "lineup/layout/markdown/items.hpp"
@@ -157,6 +158,9 @@ Shared read(const Source& source) {
   const Paragraphs paragraphs = paragraphs_of(blocks);
   const bool few = groups.size() < paragraphs.lines && !groups.has_fixed_lists();
   if (source.claim == Claim::content) {
+    // A program's comments have lines that start with " * ".
+    if (signs == Signs::headings && refusal_of(source.text, source.options.file_name))
+      return nullptr;
     // "#" starts a comment too, among lines of any other kind.
     if (few && signs == Signs::headings && !paragraphs.are_prose()) return nullptr;
     if (groups.size() == 0 && !groups.has_fixed_lists()) return nullptr;
