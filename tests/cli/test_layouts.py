@@ -227,3 +227,30 @@ def test_capacity_says_how_the_list_was_read():
     report = run("capacity", SAMPLES / "mail.txt").out
     for words in ("numbered lines", "Hi Sam,", "San Francisco", "Asunción"):
         assert words in report
+
+
+@pytest.mark.parametrize(
+    "page, tag",
+    [
+        ('<?xml version="1.0" encoding="{}"?>\n<towns>\n{}</towns>\n', "town"),
+        ('<html><meta content="text/html; charset={}"><body><ul>\n{}</ul></html>\n', "li"),
+    ],
+)
+@pytest.mark.parametrize("encoding", ["windows-1251", "KOI8-R"])
+def test_a_declared_encoding_reads_like_utf8(page, tag, encoding, key):
+    names = [a + b for a in "Бор Вол Гор Дон Ель Жук".split() for b in "ск ово ец ино ар".split()]
+    items = "".join(f"<{tag}>{name}</{tag}>\n" for name in names)
+    hidden = run("hide", "-m", "hi", *key, stdin=page.format(encoding, items).encode(encoding))
+    assert "UTF-8" not in hidden.err
+    resaved = hidden.stdout.decode(encoding).replace(encoding, "UTF-8")
+    assert sorted(resaved.splitlines()) == sorted(page.format("UTF-8", items).splitlines())
+    for received in (hidden.stdout, resaved):
+        assert run("reveal", *key, stdin=received).out == "hi"
+
+
+def test_a_list_hidden_under_the_guess_opens_whatever_it_declares(key):
+    lines = "".join(f"<li>Дом {chr(0x410 + number)}x{number * 7}</li>\n" for number in range(30))
+    page = ('<meta charset="windows-1251">\n' + lines).encode("cp1251")
+    as_before = ["--encoding", "windows-1252", "--format", "lines", "--flat", "--header"]
+    hidden = run("hide", "-m", "hi", *key, *as_before, stdin=page)
+    assert run("reveal", *key, stdin=hidden.stdout).out == "hi"

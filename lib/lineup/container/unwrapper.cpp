@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "lineup/base/unicode.hpp"
+#include "lineup/container/declaration.hpp"
 #include "lineup/limits.hpp"
 
 namespace lineup::container {
@@ -17,6 +19,15 @@ std::optional<Decoded> decoded_or_not(std::string_view bytes, const std::string&
     }
   }
   return std::nullopt;
+}
+
+std::shared_ptr<const Text> in_declared_encoding(const std::shared_ptr<const Text>& file) {
+  if (!file->decoded || !file->decoded->guessed()) return file;
+  const std::string name = declared_encoding(file->bytes);
+  if (name.empty()) return file;
+  Text text{.bytes = file->bytes, .file_name = file->file_name};
+  text.decoded = decoded_or_not(file->bytes, name);
+  return std::make_shared<const Text>(std::move(text));
 }
 
 }  // namespace
@@ -38,14 +49,15 @@ Unwrapper::Unwrapper(std::string_view bytes, const std::string& file_name,
     not_text = error;
   }
   file_ = std::make_shared<const Text>(std::move(text));
-  open_clear_containers(file_);
+  declared_ = in_declared_encoding(file_);
+  open_clear_containers(declared_);
   if (file_->decoded) return;
   if (fault_) throw Error(*fault_);
   if (not_text && wrapping_ == nullptr) throw Error(*not_text);
 }
 
 std::vector<Notice> Unwrapper::notices() const {
-  const std::optional<Decoded>& decoded = file_->decoded;
+  const std::optional<Decoded>& decoded = declared_->decoded;
   if (!decoded || !decoded->guessed() || wrapping_ != nullptr) return {};
   return {{Cause::guessed_encoding,
            "the list is not valid UTF-8 at " + decoded->first_stray_byte() +
@@ -72,6 +84,9 @@ std::vector<Unwrapper::Pending> Unwrapper::parts_of(const Text& text, const Cont
       if (part.bytes.size() > room_) throw_over_room();
       if (part.bytes == text.view()) continue;
       room_ -= part.bytes.size();
+      if (part.encoding.empty() && valid_utf8_size(part.bytes) < part.bytes.size()) {
+        part.encoding = declared_encoding(part.bytes);
+      }
       const auto own = std::make_shared<const std::string>(std::move(part.bytes));
       found.push_back({std::make_shared<const Text>(
           Text{own, *own, decoded_or_not(*own, part.encoding), std::move(part.file_name),
@@ -88,7 +103,7 @@ void Unwrapper::open_clear_containers(const std::shared_ptr<const Text>& text) {
   for (const Container* container : containers()) {
     const Match match = container->recognise(input_of(*text));
     if (match != Match::likely && match != Match::sure) continue;
-    if (match == Match::sure && text == file_) wrapping_ = container;
+    if (match == Match::sure && text == declared_) wrapping_ = container;
     if (match == Match::likely && text->decoded) pending_.push_back({text, true});
     const std::vector<Pending> parts = parts_of(*text, *container);
     pending_.insert(pending_.end(), parts.rbegin(), parts.rend());

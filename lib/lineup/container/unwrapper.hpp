@@ -43,6 +43,9 @@ class Unwrapper {
 
   /// The file itself.
   [[nodiscard]] const std::shared_ptr<const Text>& file() const { return file_; }
+  /// The same, but in the encoding that it declares where file() has only a guess. Old lists were
+  /// hidden under that guess, so a receiver tries both.
+  [[nodiscard]] const std::shared_ptr<const Text>& as_declared() const { return declared_; }
   /// The container that the file surely is, if any.
   [[nodiscard]] const Container* wrapping() const { return wrapping_; }
 
@@ -66,6 +69,7 @@ class Unwrapper {
   void open_possible_containers(const Text& text);
 
   std::shared_ptr<const Text> file_;
+  std::shared_ptr<const Text> declared_;
   const Container* wrapping_ = nullptr;
   std::vector<std::shared_ptr<const Text>> found_;
   std::vector<Pending> pending_;  // The next one last.

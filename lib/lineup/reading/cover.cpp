@@ -48,7 +48,7 @@ Cover::Cover(std::string_view bytes, ReadOptions read, WriteOptions write, Recei
 // In a container, the list is in the first text that has one of any use.
 Parsed Cover::parse() {
   if (wrapping() == nullptr) {
-    text_ = std::make_unique<TextReadings>(unwrapper_.file(), read_);
+    text_ = std::make_unique<TextReadings>(own_text(unwrapper_, receiver_), read_);
     return parse(*text_);
   }
   std::optional<Error> fault = unwrapper_.fault();

@@ -21,6 +21,12 @@ inline Receiver receiver_of(const scheme::Scheme& scheme) {
   return scheme.has_check() ? Receiver::tries_every_reading : Receiver::takes_first_reading;
 }
 
+/// The file itself, as that receiver reads it first.
+inline const std::shared_ptr<const container::Text>& own_text(const container::Unwrapper& unwrapper,
+                                                              Receiver receiver) {
+  return receiver == Receiver::tries_every_reading ? unwrapper.as_declared() : unwrapper.file();
+}
+
 class Cover {
  public:
   /// `bytes` must outlive this. Throws Error where they are no list, or none that may move.

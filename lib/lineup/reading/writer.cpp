@@ -108,7 +108,7 @@ bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Sha
     ReadOptions options = cover.read_options();
     options.column.clear();
     const container::Unwrapper unwrapper(bytes, "", options.encoding);
-    TextReadings result(unwrapper.file(), options);
+    TextReadings result(own_text(unwrapper, cover.receiver()), options);
     const layout::Shared again =
         result.as(cover.layout(), options.format ? layout::Claim::option : layout::Claim::name);
     return again && again->tree == tree;
