@@ -27,8 +27,6 @@ constexpr auto hints = std::to_array<Hint>({
     {Cause::wrong_encoding, "save it as UTF-8, or name its encoding with --encoding"},
     {Cause::guessed_encoding, "--encoding names another"},
     {Cause::malformed, "{hint}, or give --format if it is of another kind"},
-    {Cause::order_matters, "{hint}; --format lines moves its lines anyway"},
-    {Cause::not_a_list, "{hint}; --format lines moves its lines anyway"},
     {Cause::fits_flat, "--flat moves items across groups"},
     {Cause::needs_layout, "{hint}, with --as"},
     {Cause::cannot_carry, "{hint} (--as FORMAT)"},
@@ -59,9 +57,21 @@ void fill(std::string& text, std::string_view slot, const std::string& value) {
     text.replace(at, slot.size(), value);
 }
 
+// A refusal names the format that overrides it without breaking the file, if there is one.
+std::string with_override(std::string hint) {
+  constexpr std::string_view offer = "name the format ";
+  if (hint.find(offer) == std::string::npos) {
+    return hint + "; --format lines moves its lines anyway, which may break the file";
+  }
+  fill(hint, offer, "give --format ");
+  return hint;
+}
+
 }  // namespace
 
 lineup::Notice with_flags(lineup::Notice notice) {
+  const bool refuses = notice.cause == Cause::order_matters || notice.cause == Cause::not_a_list;
+  if (refuses && !notice.hint.empty()) notice.hint = with_override(std::move(notice.hint));
   const auto* found = std::find_if(hints.begin(), hints.end(),
                                    [&](const Hint& hint) { return hint.cause == notice.cause; });
   if (found == hints.end()) return notice;
