@@ -5,13 +5,13 @@
 #include <optional>
 #include <random>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "lineup/error.hpp"
 #include "lineup/layout/rearrange.hpp"
 #include "lineup/reading/cover.hpp"
 #include "support/catch.hpp"
-#include "support/damage.hpp"
 #include "support/files.hpp"
 
 namespace nodes_test {
@@ -40,10 +40,11 @@ bool check_shuffles(const std::string& text, const std::string& name, std::mt199
     return false;
   }
   for (int trial = 0; trial < 4; ++trial) {
-    lineup::Order order;
+    lineup::Order order = lineup::unchanged_order(cover->groups().items().size());
+    // Unlike std::shuffle, this is the same in every standard library.
     for (const lineup::Range& range : cover->groups().ranges()) {
-      for (const std::size_t at : support::some_of(range.size(), range.size(), random)) {
-        order.push_back(static_cast<lineup::Order::value_type>(range.begin + at));
+      for (std::size_t at = range.begin; at < range.end; ++at) {
+        std::swap(order[at], order[at + random() % (range.end - at)]);
       }
     }
     const std::string shuffled = lineup::layout::rearranged(cover->document(), order);
