@@ -188,6 +188,19 @@ def test_the_longest_array_is_counted_in_elements():
     assert sorted(result["tags"]) == sorted(file["tags"])
 
 
+def test_an_array_of_numbers_survives_saving():
+    sent = hide("[" + ", ".join(f"{number * 7 % 41}.50" for number in range(40)) + "]").out
+    assert reveal(json.dumps(json.loads(sent))) == MESSAGE
+
+
+def test_a_named_column_shows_the_header():
+    fruits = [f"{first}{second}" for first in "bcdfgh" for second in ("an", "el", "ip", "ot")]
+    with open("fruits.csv", "w") as file:
+        print("produce", *fruits, sep="\n", file=file)
+    sent = hide("", "fruits.csv", "--column", "produce").out
+    assert sent.startswith("produce\n") and reveal(sent) == MESSAGE
+
+
 def test_json_lines_may_hold_strings():
     strings = [f'Zoë "{number}"' for number in range(40)]
     sent = hide("".join(json.dumps(text) + "\n" for text in strings)).out

@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 
+#include "lineup/layout/grid/columns.hpp"
 #include "lineup/layout/grid/row_keys.hpp"
 
 namespace lineup::reading {
@@ -44,6 +45,14 @@ layout::Shared TextReadings::as(const Layout& layout, Claim claim) {
   if (options_.column.empty()) return document;
   // A column shows that the text is a table, however it looks.
   if (document->tables.empty() && claim != Claim::option) return nullptr;
+  // So does its name that the first row is a header.
+  if (!options_.header && layout::names_first_row(*document, options_.column)) {
+    ReadOptions headed = for_layouts_;
+    headed.header = true;
+    if (auto again = layout.read({text_->view(), headed, claim, [&] { return flat.first(); }})) {
+      document = std::move(again);
+    }
+  }
   return layout::share(layout::by_column(*document, options_.column));
 }
 

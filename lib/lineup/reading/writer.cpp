@@ -106,7 +106,6 @@ bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Sha
   if (!tree || (received && received->tree == tree)) return true;
   try {
     ReadOptions options = cover.read_options();
-    options.column.clear();
     const container::Unwrapper unwrapper(bytes, "", options.encoding);
     TextReadings result(own_text(unwrapper, cover.receiver()), options);
     const layout::Shared again =

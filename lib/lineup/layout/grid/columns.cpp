@@ -50,6 +50,12 @@ bool is_number(std::string_view cell) {
          cell.find_first_not_of("0123456789.,") == std::string_view::npos;
 }
 
+bool names_first_row(const Document& document, const std::string& name) {
+  if (document.tables.empty() || is_number(name)) return false;
+  const Table& table = document.tables[0];
+  return table.columns.empty() && !table.rows.empty() && column_named(table.cells(0), name);
+}
+
 std::vector<TableColumn> find_columns(const Document& document, const std::string& name) {
   std::vector<TableColumn> found;
   for (const Table& table : document.tables) {

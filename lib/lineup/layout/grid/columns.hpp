@@ -21,6 +21,9 @@ std::string column_title(const Cells& names, std::size_t column);
 /// Whether a cell is a decimal number, with or without a sign and separators.
 bool is_number(std::string_view cell);
 
+/// Whether `name` is no number, and is in the first row of a table that was read with no header.
+bool names_first_row(const Document& document, const std::string& name);
+
 struct TableColumn {
   const Table* table;
   std::size_t column;

@@ -83,7 +83,7 @@ std::optional<std::size_t> top_of(const Sheet& sheet, Range table, const Profile
 
 bool is_header(const Sheet& sheet, std::size_t row, const Evidence& evidence, bool presumed) {
   // To keep a row of data in place does no harm, so any sign of a header will do.
-  if (sheet[row].cells == 1) return evidence.names > 0;
+  if (sheet[row].cells == 1) return evidence.shows_header();
   return evidence.shows_header() || (presumed && evidence.alike == 0);
 }
 
@@ -154,7 +154,9 @@ Evidence Profile::weigh(const RowCells& row) const {
     const std::string_view cell = trim(row[column]);
     const Column& below = columns_[column];
     const CellKind kind = kind_of(cell);
-    if (kind == CellKind::blank) continue;
+    // "Country, 2020" says nothing either way.
+    const bool lone_year = column > 0 && is_year(cell) && below.years * 10 <= below.filled;
+    if (kind == CellKind::blank || lone_year) continue;
     const auto same = std::equal_range(below.words.begin(), below.words.end(), hash_text(cell));
     if (kind != CellKind::word && kind == below.kind) {
       ++evidence.alike;

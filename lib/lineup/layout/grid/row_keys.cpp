@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "lineup/base/scan.hpp"
 #include "lineup/base/wording.hpp"
 #include "lineup/error.hpp"
 #include "lineup/layout/grid/cell_kinds.hpp"
@@ -35,6 +36,12 @@ RowKeys by_values(const Texts& items) {
   RowValues values;
   return {texts_of(items.size(), items.bytes(), [&](auto item) { return values.of(items[item]); }),
           "all their values"};
+}
+
+bool are_numbers(const Texts& items) {
+  std::size_t item = 0;
+  while (item < items.size() && written_number(items[item])) ++item;
+  return item == items.size() && item >= fewest_items;
 }
 
 // The document's items, but for those that are given another text, in any order.
@@ -100,7 +107,10 @@ class Ways {
   }
 
   std::optional<RowKeys> by_values(bool without_index) {
-    if (!has_columns()) return std::nullopt;
+    if (!has_columns()) {
+      if (without_index || !are_numbers(document_->items)) return std::nullopt;
+      return layout::by_values(document_->items);
+    }
     // The items of a table in plain text are its lines, with spaces between the cells.
     const bool as_lines = document_->format == Format::lines;
     std::vector<std::optional<std::size_t>> indices;
@@ -207,10 +217,15 @@ std::optional<RowKeys> sender_key(Ways& ways, std::size_t number) {
   return rows;
 }
 
+// Rows of marks or of ones and zeros differ in little but which column has which.
+bool tell_apart(const Texts& values, const Texts& items) {
+  const std::size_t different = different_texts(values);
+  return different * 2 >= items.size() || different * 2 >= different_texts(items);
+}
+
 std::optional<RowKeys> sender_values(Ways& ways, const Texts& items) {
   std::optional<RowKeys> rows = ways.by_values(false);
-  // Rows of marks or of ones and zeros differ in little but which column has which.
-  if (!rows || different_texts(*rows->keys) * 2 < different_texts(items)) return std::nullopt;
+  if (!rows || !tell_apart(*rows->keys, items)) return std::nullopt;
   rows->notices = ways.risks(loses_its_value, "naming one column to know the rows by avoids that");
   rows->notices.insert(rows->notices.begin(),
                        {Cause::key_column,
@@ -219,11 +234,28 @@ std::optional<RowKeys> sender_values(Ways& ways, const Texts& items) {
   return rows;
 }
 
+// One column or array of numbers, which programs write in many ways.
+bool has_decimals(const Document& document) {
+  const Format format = document.format;
+  return (format == Format::json || format == Format::csv || format == Format::tsv) &&
+         are_numbers(document.items) && !are_rows(document.items) &&
+         contains(document.items.joined(), ".");
+}
+
+std::optional<RowKeys> sender_numbers(const Texts& items) {
+  RowKeys rows = by_values(items);
+  if (!tell_apart(*rows.keys, items)) return std::nullopt;
+  return rows;
+}
+
 }  // namespace
 
 std::vector<KeyFinder> sender_keys(const Document& document, const ReadOptions& options) {
-  if (document.tables.empty()) return {as_they_are};
   if (!options.column.empty()) return {[&document] { return by_named_column(document); }};
+  if (!options.whole_rows && has_decimals(document)) {
+    return {[&document] { return sender_numbers(document.items); }, as_they_are};
+  }
+  if (document.tables.empty()) return {as_they_are};
   const auto ways = std::make_shared<Ways>(document);
   std::vector<KeyFinder> finders;
   if (!options.whole_rows && document.format != Format::lines && are_rows(document.items)) {
@@ -279,6 +311,7 @@ std::vector<KeyFinder> receiver_keys(const Document& document) {
 }
 
 std::vector<KeyFinder> receiver_keys(const Texts& items) {
+  if (are_numbers(items) && !are_rows(items)) return {[&items] { return by_values(items); }};
   if (!are_rows(items)) return {};
   const auto cuts = std::make_shared<std::optional<std::vector<Cut>>>();
   std::vector<KeyFinder> finders;

@@ -7,6 +7,7 @@
 #include "lineup/base/scan.hpp"
 #include "lineup/layout/grid/cell_kinds.hpp"
 #include "lineup/layout/grid/totals.hpp"
+#include "lineup/layout/words/tables.hpp"
 
 namespace lineup::layout {
 namespace {
@@ -51,6 +52,25 @@ std::size_t count_of_kind(const RowCells& cells, CellKind kind) {
   return count;
 }
 
+bool has_ditto(const RowCells& cells) {
+  constexpr std::size_t longest = 10;
+  static const words::SpeltWords dittos(words::table_dittos);
+  for (std::size_t column = 0; column < cells.size(); ++column) {
+    const std::string_view cell = cells[column];
+    if (cell.empty() || cell.size() > longest || is_digit(cell[0])) continue;
+    if (is_letter(cell[0]) ? is_any_of(to_lower(cell[0]), "di") && dittos.has(cell)
+                           : is_listed(trim(cell), "\" 〃 ,, -\"-") || dittos.has(cell)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+// "Source: ONS, 2026" and "* rounded, in part" have been cut at their commas.
+bool reads_as_note(std::string_view first) {
+  return first.starts_with('*') || first.ends_with(':') || contains(first, ": ");
+}
+
 // For a row with one filled cell: "Dairy:", "== Dairy ==", a line with no delimiter, a bare sum.
 bool looks_like_no_item(const RowCells& cells, const SheetRow& row) {
   const std::string_view cell = trim(cells[row.extent - 1]);
@@ -65,6 +85,7 @@ Sheet::Sheet(const Grid& grid, const RowScan& scan, std::string_view text)
     : grid_(&grid), scan_(&scan), text_(text) {
   rows_.reserve(grid.rows.size());
   std::vector<std::size_t> named;
+  std::vector<std::size_t> noted;
   const auto names_total = [](auto label) { return suggests_total(label) || is_total(label); };
   for (std::size_t row = 0; row < grid.rows.size(); ++row) {
     if (grid.stays && grid.stays(row)) {
@@ -74,9 +95,26 @@ Sheet::Sheet(const Grid& grid, const RowScan& scan, std::string_view text)
     rows_.push_back(measured(cells(row)));
     if (rows_[row].filled == 0 && !grid.columns) set(row, Role::blank);
     if (has_label(cells_, names_total)) named.push_back(row);
+    if (grid.columns) continue;
+    if (reads_as_note(cells_[0])) noted.push_back(row);
+    // The first two rows may be the header and the first under it.
+    if (row > 1 && has_ditto(cells_)) {
+      set(row - 1, Role::fixed);
+      set(row, Role::fixed);
+    }
   }
   mark_totals(named);
-  if (!grid.columns) mark_sections();
+  if (grid.columns) return;
+  mark_sections();
+  mark_notes(noted);
+}
+
+void Sheet::mark_notes(const std::vector<std::size_t>& noted) {
+  if (noted.empty() || noted.size() * rows_to_an_outsider > size()) return;
+  const std::size_t usual = usually_filled({0, size()});
+  for (const std::size_t row : noted) {
+    if (is_data(row) && std::size_t{2} * rows_[row].extent <= usual) set(row, Role::section);
+  }
 }
 
 const RowCells& Sheet::cells(std::size_t row) const {

@@ -49,6 +49,7 @@ class Sheet {
  private:
   void mark_totals(const std::vector<std::size_t>& named);
   void mark_sections();
+  void mark_notes(const std::vector<std::size_t>& noted);
   [[nodiscard]] bool lone_rows_head_all_others() const;
 
   const Grid* grid_;

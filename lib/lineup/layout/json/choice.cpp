@@ -24,10 +24,11 @@ constexpr std::size_t smaller_by = 4;
 
 using Fields = std::set<std::string, std::less<>>;
 
-// Whole numbers that all differ, alone in the file or under a name such as "ids".
+// Numbers alone in the file, or whole ones that all differ under a name such as "ids".
 bool is_number_set(const Node& node) {
   static const words::SpeltWords sets(words::json_number_sets);
-  return (node.level == 0 || sets.has(last_word_of(node.name))) &&
+  if (node.level == 0) return true;
+  return sets.has(last_word_of(node.name)) &&
          node.said.joined().find_first_of(".eE") == std::string_view::npos &&
          different_texts(node.said) == node.size();
 }
@@ -89,7 +90,7 @@ class Chooser {
       return {lists};
     if (longest_ordered_ < fewest_scalars) {
       return {.refusal = Error(Cause::no_items,
-                               "the JSON has no array to move, nor an object of many like entries",
+                               "the JSON has no array to move, nor an object of many entries",
                                "give an array, such as [\"a\", \"b\"]")};
     }
     return {.refusal = Error(Cause::order_matters, reason_,
@@ -120,9 +121,33 @@ class Chooser {
     if (siblings.arrays++ == 0) siblings.typed = node(found.parent).has_key("type");
     siblings.by_size[found.size()].push_back(at);
     siblings.refer_by_place = siblings.refer_by_place || refers_by_place(found);
-    if (found.holds(Type::number) || is_matrix(text_, found)) {
-      Span& all = series_.try_emplace(found.size(), found.span).first->second;
-      all = {std::min(all.begin, found.span.begin), std::max(all.end, found.span.end)};
+    if (found.holds(Type::number) || is_matrix(text_, found)) add_series(found.size(), found.span);
+    if (found.holds(Type::array) || found.holds(Type::object)) add_series_inside(found);
+  }
+
+  void add_series(std::size_t size, Span span) {
+    Span& all = series_.try_emplace(size, span).first->second;
+    all = {std::min(all.begin, span.begin), std::max(all.end, span.end)};
+  }
+
+  // The rows of a table, or the data of a chart's lines. One member stands for all, whatever their
+  // order: the one that says most.
+  void add_series_inside(const Node& array) {
+    const auto weight = [&](std::size_t at) {
+      return std::pair(array.said[at].size(), array.said[at]);
+    };
+    std::size_t best = 0;
+    for (std::size_t at = 1; at < array.size(); ++at) best = weight(at) > weight(best) ? at : best;
+    if (type_of(array.values[best].of(text_)) < Type::array) return;
+    const Node member = node_at(text_, array.values[best].begin);
+    if (!member.is_object) {
+      if (!member.holds(Type::object)) add_series(member.size(), array.span);
+      return;
+    }
+    for (const Span value : member.values) {
+      if (text_[value.begin] != '[') continue;
+      const Node field = node_at(text_, value.begin);
+      if (field.holds(Type::number)) add_series(field.size(), array.span);
     }
   }
 
@@ -174,7 +199,7 @@ class Chooser {
     const auto series = series_.find(array.size());
     if (series != series_.end() && array.size() >= fewest_scalars &&
         (series->second.begin < array.span.begin || series->second.end > array.span.end)) {
-      return "runs parallel to a series of numbers";
+      return "runs parallel to a series elsewhere in the file";
     }
     if (siblings.refer_by_place && !refers_by_place(array) && !fields_of(array).contains("id")) {
       return "is referred to by place";
@@ -234,13 +259,14 @@ class Chooser {
     return order.empty();
   }
 
-  // An object of many like entries. A record has the keys of its siblings, or usual names of
+  // An object of many entries. A record has the keys of its siblings, or usual names of
   // fields.
   bool is_map(std::size_t at) {
     const Node& object = node(at);
     const auto types = {Type::string, Type::number, Type::array, Type::object, Type::other};
-    if (object.size() < fewest_items || names_a_sequence(object.name) ||
-        std::none_of(types.begin(), types.end(), [&](Type type) { return object.holds(type); })) {
+    const bool alike =
+        std::any_of(types.begin(), types.end(), [&](Type type) { return object.holds(type); });
+    if (object.size() < (alike ? fewest_items : enough_records) || names_a_sequence(object.name)) {
       return false;
     }
     if (at > 0 && (!node(object.parent).is_object || object.name == "properties")) return false;

@@ -65,10 +65,19 @@ inline constexpr auto table_placeholders = std::to_array<Spelt>({
     {"es", "desconocido s-d gratis"},
     {"fr", "inconnu n-c"},
 });
+/// A cell that stands for the one above it.
+inline constexpr auto table_dittos = std::to_array<Spelt>({
+    {"de", "dito desgl"},
+    {"en", "ditto idem ibid"},
+    {"ru", "то-же"},
+    {"zh", "同上"},
+});
 inline constexpr auto table_units = std::to_array<Spelt>({
     {"en",
      "mm cm m km in ft mi mg g kg t lb lbs oz ml l s ms sec min h hr hrs hours days years °c °f "
-     "km/h m/s mph kw kwh hpa pct percent usd eur gbp chf jpy $ € £ ¥ m2 km2 ha pcs unit units"},
+     "km/h m/s mph kw kwh hpa pct percent usd eur gbp chf jpy $ € £ ¥ m2 km2 ha pcs unit units "
+     // The types of columns.
+     "int integer float double decimal number numeric date datetime timestamp"},
 });
 /// Names of the columns that say which row it is.
 inline constexpr auto table_key_names = std::to_array<Spelt>({
@@ -89,7 +98,8 @@ inline constexpr auto table_key_names = std::to_array<Spelt>({
 });
 /// Names of other columns.
 inline constexpr auto table_column_names = std::to_array<Spelt>({
-    {"de", "vorname nachname ort stadt datum preis menge anzahl betrag jahr beschreibung adresse"},
+    {"de",
+     "vorname nachname ort stadt land datum preis menge anzahl betrag jahr beschreibung adresse"},
     {"en",
      "city cities country date firstname lastname surname price qty quantity amount artist author "
      "album year description note notes comment number value category address phone age status "
