@@ -32,8 +32,6 @@ using markup::Meaning;
 
 // A larger element above a list is no line that leads in to it.
 constexpr NodeId most_nodes_of_lead_in = 100;
-// What is longer is no heading, and would be copied for each list below it.
-constexpr std::size_t longest_heading = 200;
 
 std::string_view last_sentence_of(std::string_view text) {
   const std::size_t stop = text.rfind(". ");
@@ -54,7 +52,7 @@ class GroupFinder {
     const Page& page = *page_;
     const bool leads_in = above != 0 && page[above].after - above <= most_nodes_of_lead_in;
     const std::string lead_in = leads_in ? line_of(page, above, InnerLists::left_out) : "";
-    const std::string heading = heading_.size() > longest_heading ? "" : heading_;
+    const std::string heading(markup::as_heading(heading_));
     const Tag tag = page[node].tag;
     const markup::Setting setting{heading,        last_sentence_of(lead_in),
                                   tag == Tag::ol, after_ingredients_,
@@ -79,7 +77,7 @@ class GroupFinder {
       if (page[child].after <= child + 2) continue;
       while (entry != entries.end() && entry->slot.end <= page[child].whole.begin) ++entry;
       const bool inside = entry != entries.end() && entry->slot.begin < page[child].whole.end;
-      heading_ = inside ? entry->text : "";
+      heading_ = inside ? markup::as_heading(entry->text) : "";
       after_ingredients_ = false;
       in_step_ = meaning == Meaning::steps;
       ordered_level_ = 0;

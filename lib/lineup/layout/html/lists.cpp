@@ -92,6 +92,8 @@ bool shows_first_option(const Page& page, NodeId parent) {
   const NodeId select = grouped ? page[parent].parent : parent;
   if (page[select].tag == Tag::datalist) return false;
   for (NodeId node = parent; grouped && --node > select;) {
+    constexpr NodeId reach = 200;  // Each group of a long choice would look at all those above it.
+    if (parent - node > reach) return true;
     if (page[node].tag == Tag::option && !page.attribute(node, "disabled") &&
         !page.attribute(page[node].parent, "disabled")) {
       return false;

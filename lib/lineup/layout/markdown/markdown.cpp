@@ -60,7 +60,7 @@ class GroupFinder {
          node = cmark_node_next(node)) {
       const cmark_node_type type = cmark_node_get_type(node);
       if (type == CMARK_NODE_HEADING) {
-        setting.heading = source_of(node);
+        setting.heading = markup::as_heading(source_of(node));
         setting.ordered_level = markup::ordered_level_below(
             setting.heading, cmark_node_get_heading_level(node), setting.ordered_level);
       }
@@ -88,7 +88,8 @@ class GroupFinder {
     cmark_node* item = cmark_node_first_child(list);
     for (const markup::Entry& entry : entries) {
       after_ingredients_ = false;
-      const markup::Setting inside{.heading = entry.text, .in_step = meaning == Meaning::steps};
+      const markup::Setting inside{.heading = markup::as_heading(entry.text),
+                                   .in_step = meaning == Meaning::steps};
       if (entry.has_list) visit_children(item, inside, quotes);
       item = cmark_node_next(item);
     }

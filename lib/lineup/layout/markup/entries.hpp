@@ -33,6 +33,12 @@ struct Entry {
   }
 };
 
+/// A longer text is no heading, and would be searched again for each list below it.
+inline std::string_view as_heading(std::string_view text) {
+  constexpr std::size_t longest = 200;
+  return text.size() > longest ? std::string_view() : text;
+}
+
 /// What stands above a list.
 struct Setting {
   std::string_view heading{};  ///< Or the item that holds it.
