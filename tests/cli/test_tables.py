@@ -193,6 +193,13 @@ def test_an_array_of_numbers_survives_saving():
     assert reveal(json.dumps(json.loads(sent))) == MESSAGE
 
 
+def test_a_short_table_beside_a_list_opens():
+    table = as_markdown([{"name": f"Ann {town[:3]}", "town": town[:3]} for town in TOWNS])
+    fruits = "fig lime pear plum kiwi date sloe yuzu quince melon".split()
+    text = f"# A\n\n{table}\n## B\n\n" + "".join(f"- {fruit}\n" for fruit in fruits)
+    assert reveal(run("hide", *SENDER, "-m", "hi", stdin=text).out) == "hi"
+
+
 def test_a_named_column_shows_the_header():
     fruits = [f"{first}{second}" for first in "bcdfgh" for second in ("an", "el", "ip", "ot")]
     with open("fruits.csv", "w") as file:

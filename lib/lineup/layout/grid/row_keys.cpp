@@ -248,15 +248,13 @@ std::optional<RowKeys> sender_numbers(const Texts& items) {
   return rows;
 }
 
-}  // namespace
-
-std::vector<KeyFinder> sender_keys(const Document& document, const ReadOptions& options) {
+std::vector<KeyFinder> sender_ways(const Document& document, const std::shared_ptr<Ways>& ways,
+                                   const ReadOptions& options) {
   if (!options.column.empty()) return {[&document] { return by_named_column(document); }};
   if (!options.whole_rows && has_decimals(document)) {
     return {[&document] { return sender_numbers(document.items); }, as_they_are};
   }
   if (document.tables.empty()) return {as_they_are};
-  const auto ways = std::make_shared<Ways>(document);
   std::vector<KeyFinder> finders;
   if (!options.whole_rows && document.format != Format::lines && are_rows(document.items)) {
     for (std::size_t number = 0; number < most_key_columns; ++number) {
@@ -269,6 +267,25 @@ std::vector<KeyFinder> sender_keys(const Document& document, const ReadOptions& 
   return finders;
 }
 
+// A short list's check is too weak for a late reading, so a receiver starts where a sender does.
+KeyFinder usual_way(const Document& document, const std::shared_ptr<Ways>& ways) {
+  return [finders = sender_ways(document, ways, {})] {
+    std::optional<RowKeys> rows;
+    for (std::size_t at = 0; !rows && at < finders.size(); ++at) rows = finders[at]();
+    return rows;
+  };
+}
+
+bool are_the_same(const RowKeys& a, const RowKeys& b) {
+  return a.keys && b.keys ? *a.keys == *b.keys : a.keys == b.keys;
+}
+
+}  // namespace
+
+std::vector<KeyFinder> sender_keys(const Document& document, const ReadOptions& options) {
+  return sender_ways(document, std::make_shared<Ways>(document), options);
+}
+
 std::vector<KeyFinder> receiver_keys(const Document& document) {
   // A receiver ranks each way by its place, so those that do not apply must leave no gap.
   auto waiting = std::make_shared<std::vector<KeyFinder>>();
@@ -276,7 +293,7 @@ std::vector<KeyFinder> receiver_keys(const Document& document) {
   const auto add_keys = [&](std::size_t begin, std::size_t end) {
     for (; begin < end; ++begin) waiting->emplace_back([=] { return ways->by_key(begin); });
   };
-  if (document.tables.empty()) {
+  if (document.tables.empty() && !has_decimals(document)) {
     // Whole rows may have been written as a plain list.
     std::vector<KeyFinder> finders = receiver_keys(document.items);
     finders.resize(std::min(finders.size(), keys_before_values + 1));
@@ -284,6 +301,7 @@ std::vector<KeyFinder> receiver_keys(const Document& document) {
     finders.insert(finders.begin(), as_they_are);
     return finders;
   }
+  waiting->push_back(usual_way(document, ways));
   add_keys(0, keys_before_values);
   for (const bool without_index : {true, false}) {
     waiting->emplace_back([=] { return ways->by_values(without_index); });
@@ -302,7 +320,10 @@ std::vector<KeyFinder> receiver_keys(const Document& document) {
   for (std::size_t place = 0; place < count; ++place) {
     finders.emplace_back([=] {
       for (; found->size() <= place && !waiting->empty(); waiting->pop_back()) {
-        if (auto rows = waiting->back()()) found->push_back(std::move(*rows));
+        std::optional<RowKeys> rows = waiting->back()();
+        if (rows && (found->empty() || !are_the_same(*rows, found->front()))) {
+          found->push_back(std::move(*rows));
+        }
       }
       return place < found->size() ? std::optional((*found)[place]) : std::nullopt;
     });
