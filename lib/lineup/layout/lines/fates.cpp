@@ -8,7 +8,6 @@
 #include "lineup/layout/lines/running_text.hpp"
 #include "lineup/layout/lines/shapes.hpp"
 #include "lineup/layout/lines/steps.hpp"
-#include "lineup/layout/lines/total_lines.hpp"
 #include "lineup/layout/proposal.hpp"
 
 namespace lineup::layout::outline {
@@ -70,9 +69,7 @@ class Judge {
     const Row& row = sheet_->rows[alone.row];
     marked_ += row.is_marked() ? 1 : 0;
     if (row.mail) alone.fate = Node::waits;
-    if (row.held || (row.is_marked() && is_total_line(sheet_->item(alone.row)))) {
-      alone.fate = Node::stays;
-    }
+    if (row.held) alone.fate = Node::stays;
   }
 
   // Indented lines under plain ones are fields, such as an address, if they often look unalike.

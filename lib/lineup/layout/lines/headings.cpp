@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <utility>
 
 #include "lineup/layout/lines/running_text.hpp"
 #include "lineup/layout/lines/shapes.hpp"
@@ -15,6 +16,7 @@ constexpr std::size_t fewest_parents = 8;
 // One line is odd only among this many that are alike.
 constexpr std::size_t fewest_alike = 4;
 constexpr std::size_t most_label_words = 3;
+constexpr std::size_t fewest_under_heading = 3;
 
 using Members = std::vector<std::uint32_t>;
 
@@ -82,6 +84,31 @@ class BareHeadings {
     for (const std::uint32_t member : found) keep(member);
   }
 
+  // "Dairy" above "milk" or "2 eggs", and "🧀 Dairy" above anything: the first line shows what
+  // headings look like, and each has a few items under it.
+  void fix_like_first() {
+    const Start heading = start_of(line(members_[0]));
+    if (members_.size() < 2 || (heading != Start::capital && heading != Start::symbol)) return;
+    const Start items = start_of(line(members_[1]));
+    if (heading == Start::capital && items != Start::small && items != Start::digit) return;
+    Members found;
+    std::size_t under = fewest_under_heading;
+    for (const std::uint32_t member : members_) {
+      const Start start = start_of(line(member));
+      if (start != heading) {
+        if (heading == Start::capital && start != items) return;
+        ++under;
+        continue;
+      }
+      if (std::exchange(under, 0) < fewest_under_heading ||
+          count_of(line(member), " ") > most_label_words)
+        return;
+      found.push_back(member);
+    }
+    if (under < fewest_under_heading || found.size() < 2) return;
+    for (const std::uint32_t member : found) keep(member);
+  }
+
   // A receiver also tries the flat readings of one list, so an item that lands first does no harm.
   void fix_sole(const Run& run) {
     moving(run);
@@ -89,6 +116,7 @@ class BareHeadings {
     if (heading_of(*outline_, run) == Heading::label) return;
     if (odd_one(Start::small) == members_[0]) keep(members_[0]);
     fix_capitals();
+    fix_like_first();
   }
 
   // Whether all the lines start alike, and none is a bare word: then none is a heading.

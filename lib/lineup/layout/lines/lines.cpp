@@ -76,6 +76,7 @@ Shared read_sheet(const Source& source, const Shared& flat) {
 }
 
 Shared read(const Source& source) {
+  if (source.options.flat) return source.flat();
   const auto refusal = refusal_of(source.text, source.options.file_name);
   if (refusal && source.claim != Claim::option) throw Error(*refusal);
   if (Shared table = refusal ? nullptr : read_aligned(source)) return table;

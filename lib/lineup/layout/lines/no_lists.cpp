@@ -199,7 +199,9 @@ bool are_settings(const Sample& sample) {
   std::size_t technical = 0;
   for (const std::string_view whole : sample) {
     const std::string_view line = trim(whole);
-    if (is_code_comment(line) || line.starts_with('#')) {
+    if (line.starts_with('#') && !is_code_comment(line) && !assigned_name(line.substr(1)).empty()) {
+      ++settings;  // A default, switched off.
+    } else if (is_code_comment(line) || line.starts_with('#')) {
       ++comments;
     } else if (line.starts_with('[') && line.ends_with(']')) {
       ++sections;

@@ -1,6 +1,7 @@
 #include "lineup/layout/lines/one_list.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "lineup/layout/lines/shapes.hpp"
 #include "lineup/layout/lines/total_lines.hpp"
@@ -55,7 +56,11 @@ bool is_plainly_one_list(const Document& flat) {
     if (!is_ordinary(flat.piece(item), flat.items[item])) return false;
     if (item > 1 && !are_same_gap(usual, gap(item))) return false;
   }
-  return start_of(flat.items[0]) == start_of(flat.items[1]) && !is_total_line(flat.items[size - 1]);
+  const auto look = [&](std::size_t item) {
+    return std::pair(start_of(flat.items[item]), fields_of(flat.items[item]));
+  };
+  return look(0) == look(1) && key_of(flat.items[0]).empty() &&
+         !is_total_line(flat.items[size - 1]);
 }
 
 bool agrees(const Document& flat, const Document& own, const Outline& outline) {

@@ -18,6 +18,9 @@ constexpr std::size_t fewest_records = 3;
 constexpr std::size_t most_lines = 6;
 // A mail has no more paragraphs of its own; beyond that, the cues are the records' words.
 constexpr std::size_t most_mail_paragraphs = 6;
+// Twelve shuffled lines of two looks take turns once in 462 times.
+constexpr std::size_t fewest_in_rhythm = 6;
+constexpr std::size_t most_keys = 50;
 
 struct Block {
   Range rows;
@@ -129,9 +132,46 @@ bool choose(const Sheet& sheet, std::vector<Block>& blocks, bool by_rules) {
                      [&](const auto& form) { return form.second * 3 > count * 2; });
 }
 
-std::optional<Document> read_blocks(const Sheet& sheet, bool by_rules) {
-  std::vector<Block> blocks = blocks_of(sheet, by_rules);
-  if (!choose(sheet, blocks, by_rules)) return std::nullopt;
+// The longest stretch of plain lines that no blank line and no mail interrupts.
+Range longest_stretch(const Sheet& sheet) {
+  Range best;
+  std::size_t begin = 0;
+  for (std::size_t at = 0; at < sheet.size(); ++at) {
+    const Row& row = sheet.rows[at];
+    if (row.gap > 0) begin = at;
+    if (row.role != Role::plain || row.mail || row.indent > sheet.rows[std::min(begin, at)].indent)
+      begin = at + 1;
+    if (at + 1 - begin > best.size()) best = {begin, at + 1};
+  }
+  return best;
+}
+
+// Records with nothing between them: a line like the first starts each. That is one with the same
+// key, or else the one of the same look in records of one size, as a name above its address is.
+std::vector<Block> blocks_in_rhythm(const Sheet& sheet) {
+  const Range rows = longest_stretch(sheet);
+  if (rows.size() * 2 <= sheet.size()) return {};
+  const std::string_view key = key_of(sheet.line(rows.begin));
+  const unsigned look = fields_of(sheet.line(rows.begin));
+  std::vector<Block> blocks;
+  const auto is_sound = [&](const Block& block) {
+    const std::size_t size = block.rows.size();
+    return size > 1 && (key.empty() ? size <= most_lines && size == blocks[0].rows.size()
+                                    : size <= most_keys && is_keyed(sheet, block.rows));
+  };
+  for (std::size_t row = rows.begin; row < rows.end; ++row) {
+    const std::string_view line = sheet.line(row);
+    if (key.empty() ? fields_of(line) == look : key_of(line) == key) {
+      if (!blocks.empty() && !is_sound(blocks.back())) return {};
+      blocks.push_back({.rows = {row, row}, .record = true});
+    }
+    if (++blocks.back().rows.end - blocks.back().rows.begin > most_keys) return {};
+  }
+  if (blocks.size() < fewest_in_rhythm || !is_sound(blocks.back())) return {};
+  return blocks;
+}
+
+Document document_of(const Sheet& sheet, const std::vector<Block>& blocks) {
   Builder builder(Format::lines, "paragraphs", sheet.text);
   std::uint32_t group = no_item;
   std::string item;
@@ -162,8 +202,14 @@ std::optional<Document> read_records(const Sheet& sheet) {
         row.role == Role::label && at > 0 && sheet.rows[at - 1].role == Role::rule;
     tops += top && (row.role == Role::plain || ruled_label) && sheet.rows[at + 1].gap == 0 ? 1 : 0;
   }
-  if (tops + 1 < fewest_records) return std::nullopt;
-  return read_blocks(sheet, rules >= fewest_items && rules * 2 > tops);
+  if (tops + 1 >= fewest_records) {
+    const bool by_rules = rules >= fewest_items && rules * 2 > tops;
+    std::vector<Block> blocks = blocks_of(sheet, by_rules);
+    if (choose(sheet, blocks, by_rules)) return document_of(sheet, blocks);
+  }
+  const std::vector<Block> blocks = blocks_in_rhythm(sheet);
+  if (blocks.empty()) return std::nullopt;
+  return document_of(sheet, blocks);
 }
 
 }  // namespace lineup::layout::outline

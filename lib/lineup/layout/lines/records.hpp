@@ -9,7 +9,7 @@
 namespace lineup::layout::outline {
 
 /// The sheet with a paragraph for each item, if most of it is many short ones, or ones that have
-/// the same fields, or ones with a rule between them.
+/// the same fields, or ones with a rule between them, or if its lines take turns as fields do.
 std::optional<Document> read_records(const Sheet& sheet);
 
 }  // namespace lineup::layout::outline

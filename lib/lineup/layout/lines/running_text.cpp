@@ -108,7 +108,7 @@ bool is_running_text(std::span<const std::string_view> lines) {
   if (words < fewest_prose_words * size || counts.closed * 3 > size * 2) return false;
   if (counts.closed > 0 && counts.closed * 2 <= size && are_filled(lines)) return true;
   // Wrapping starts most lines inside a sentence, and ends most sentences inside a line.
-  const bool carried_on = counts.lower * 4 >= size && counts.lower < size;
+  const bool carried_on = counts.lower * 4 >= size && (counts.lower < size || counts.inner > 0);
   const std::size_t stops = counts.closed + counts.inner;
   return (carried_on && stops > 0 && (stops + counts.open) * 8 >= size) ||
          (counts.unspaced * 3 >= size && counts.inner > 0);

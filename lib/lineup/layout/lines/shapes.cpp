@@ -20,7 +20,7 @@ Start start_of(std::string_view line) {
     if (is_upper(rest[0]) || category == "Lu") {
       ++capitals;
     } else if (capitals == 0) {
-      return Start::other;
+      return category == "So" ? Start::symbol : Start::other;
     }
     rest.remove_prefix(ascii ? 1 : next.size);
   }

@@ -6,7 +6,7 @@
 
 namespace lineup::layout::outline {
 
-enum class Start { capitals, capital, small, digit, other };
+enum class Start { capitals, capital, small, digit, symbol, other };
 
 /// How a trimmed line starts; Start::capitals if it has three letters and no small one.
 Start start_of(std::string_view line);

@@ -147,6 +147,27 @@ void find_underlined(Sheet& sheet) {
   }
 }
 
+// Without a colon, "Sum 41" is a total only among amounts.
+void find_totals(Sheet& sheet) {
+  std::vector<std::uint32_t> found;
+  for (std::uint32_t row = 0; row < sheet.size(); ++row) {
+    if (sheet.rows[row].may_be_item() && is_total_line(sheet.item(row))) found.push_back(row);
+  }
+  if (found.empty() || found.size() * 2 > sheet.size()) return;
+  std::size_t amounts = 0;
+  for (std::size_t row = 0; row < sheet.size(); ++row) {
+    amounts += sheet.item(row).find_first_of("0123456789") != std::string_view::npos ? 1 : 0;
+  }
+  for (const std::uint32_t at : found) {
+    const std::string_view line = sheet.item(at);
+    const bool set_off = line.find_first_of(":=") != std::string_view::npos || contains(line, "：");
+    if (!set_off && amounts * 3 <= sheet.size()) continue;
+    Row& row = sheet.rows[at];
+    row.held = row.is_marked();
+    if (!row.held) row.role = Role::total;
+  }
+}
+
 // Runs of comments that stand right above an item.
 std::vector<Range> comments_above_items(const Sheet& sheet) {
   std::vector<Range> found;
@@ -187,8 +208,8 @@ void attach_notes(Sheet& sheet, std::span<const Range> runs, std::size_t top, bo
     for (std::size_t row = first; row < run.end; ++row) sheet.rows[row].role = Role::note;
     if (first == run.begin) continue;
     const bool heading = headed && comment_of(sheet.line(run.begin)) == Comment::heading;
-    item.held =
-        own < first || (run.begin > top && !heading && !sheet.line(run.begin).starts_with("##"));
+    item.held = item.held || own < first ||
+                (run.begin > top && !heading && !sheet.line(run.begin).starts_with("##"));
   }
 }
 
@@ -248,7 +269,7 @@ Sheet::Sheet(std::string_view whole_text)
   find_markers(*this);
   mark_few(*this, Role::label, 66, opens);
   find_underlined(*this);
-  mark_few(*this, Role::total, 50, is_total_line);
+  find_totals(*this);
   undo_flush_right(*this);
   find_mail(*this);
   find_notes(*this);

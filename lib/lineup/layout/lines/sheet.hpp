@@ -38,7 +38,7 @@ struct Row {
   std::uint8_t gap = 0;       ///< The blank lines above it, less those of double spacing.
   bool restarts : 1 = false;  ///< Its number starts a new count.
   bool mail : 1 = false;      ///< A greeting, a signature or the like.
-  bool held : 1 = false;      ///< An item that stays, for the comment above it.
+  bool held : 1 = false;      ///< An item that stays: a total, or one under a comment.
 
   [[nodiscard]] bool is_marked() const { return role == Role::bullet || role == Role::number; }
   [[nodiscard]] bool may_be_item() const { return role == Role::plain || is_marked(); }

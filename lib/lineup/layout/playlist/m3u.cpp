@@ -62,6 +62,7 @@ Shared read_m3u(const Source& source) {
   const std::string_view text = source.text;
   const bool declared = source.claim != Claim::content;
   if (!declared && !contains(text, "#EXT")) return nullptr;
+  if (source.options.flat) return flat_if(Format::m3u, source);
   const auto header = line_with(text, "#EXTM3U");
   const auto first_track = line_with(text, "#EXTINF:");
   if (!declared && !header && !(first_track && count_of(text, "#EXTINF:") > 1)) return nullptr;

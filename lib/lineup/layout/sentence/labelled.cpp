@@ -21,9 +21,21 @@ constexpr std::size_t fewest_in_many = 8;
 // Lines without a list, beyond those with.
 constexpr std::size_t patience = 60;
 
+// Where `mark` first stands before white space of any kind.
+std::size_t find_spaced(std::string_view text, char mark) {
+  std::size_t at = text.find(mark);
+  while (at != std::string_view::npos && !starts_with_space(text.substr(at + 1)))
+    at = text.find(mark, at + 1);
+  return at;
+}
+
+bool has_spaced(std::string_view text, char mark) {
+  return find_spaced(text, mark) != std::string_view::npos;
+}
+
 // The colon that ends a label: not that of a time or an address.
 std::size_t label_end(std::string_view line) {
-  const std::size_t colon = line.find(": ");
+  const std::size_t colon = find_spaced(line, ':');
   return colon != std::string_view::npos
              ? colon
              : (line.ends_with(':') ? line.size() - 1 : std::string_view::npos);
@@ -54,7 +66,7 @@ class Fields {
   // split it in the last place. With `cut_short`, the last field may go on in the next line.
   std::vector<std::string_view> take(bool cut_short) {
     const bool semicolons =
-        std::any_of(parts_.begin(), parts_.end(), [](auto part) { return contains(part, "; "); });
+        std::any_of(parts_.begin(), parts_.end(), [](auto part) { return has_spaced(part, ';'); });
     std::vector<Field> fields;
     bool broken = false;
     for (const std::string_view part : std::exchange(parts_, {})) {
@@ -151,10 +163,10 @@ class Finder {
  private:
   [[nodiscard]] bool goes_on(std::string_view line) const {
     if (marker_of(line).bullet_end > 0) return false;
-    if (!fields_.is_open()) return under_label_ && (contains(line, ", ") || contains(line, "; "));
+    if (!fields_.is_open()) return under_label_ && (has_spaced(line, ',') || has_spaced(line, ';'));
     if (ends_sentence(fields_.last_part())) return false;
     if (is_any_of(fields_.last_part().back(), ",;")) return true;
-    return (contains(line, ", ") || line.ends_with('.')) && !cues_of(line).test(cue_remark);
+    return (has_spaced(line, ',') || line.ends_with('.')) && !cues_of(line).test(cue_remark);
   }
 
   // A line may have several, with a full stop before each.
