@@ -150,6 +150,18 @@ TEST_CASE("a list that nothing divides is one group, wherever its odd items land
   }
 }
 
+TEST_CASE("one label, blank line or total divides a long list too") {
+  Strings items;
+  for (std::size_t number = 0; number < 3000; ++number)
+    items.push_back("lot " + std::to_string(number * 7));
+  const std::string half = lists::each(items, "");
+  const std::string between = GENERATE("Later:\n", "\nLater\n", "## Later\n", "subtotal 12\n");
+  CAPTURE(between);
+  const std::string text = "Sooner:\n" + half + between + half;
+  CHECK(Cover(text, {}).groups().sizes() == lineup::Sizes{3000, 3000});
+  CHECK(Cover(text, {.flat = true}).groups().is_flat());
+}
+
 TEST_CASE("records and tracks are found again in a mail") {
   const std::string name =
       GENERATE(as<std::string>(), "lines/records-addresses.txt", "blocks/contacts.vcf",

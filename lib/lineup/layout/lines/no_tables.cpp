@@ -16,7 +16,7 @@ struct Looks {
 
 bool has_one_decimal_comma(std::string_view line) {
   const std::size_t comma = line.find(',');
-  if (comma == 0 || comma + 1 >= line.size() || comma != line.rfind(',')) return false;
+  if (count_of(line, ",") != 1 || comma == 0 || comma + 1 == line.size()) return false;
   const std::size_t before = line.find_last_not_of("0123456789.", comma - 1);
   return is_digit(line[comma - 1]) && is_digit(line[comma + 1]) &&
          before != std::string_view::npos && line[before] == ' ';

@@ -36,7 +36,8 @@ bool is_ordinary(std::string_view piece, std::string_view item) {
   const auto is_sign = [](char c, std::string_view signs) {
     return !is_letter(c) && is_any_of(c, signs);
   };
-  return !is_sign(item[0], "#/;[=*_~") && !is_sign(item.back(), ":,;[{(") && !item.ends_with("：");
+  return !is_sign(item[0], "#/;[=*_~") && !is_sign(item.back(), ":,;[{(") &&
+         !item.ends_with("：") && !is_total_line(item);
 }
 
 }  // namespace
@@ -59,8 +60,7 @@ bool is_plainly_one_list(const Document& flat) {
   const auto look = [&](std::size_t item) {
     return std::pair(start_of(flat.items[item]), fields_of(flat.items[item]));
   };
-  return look(0) == look(1) && key_of(flat.items[0]).empty() &&
-         !is_total_line(flat.items[size - 1]);
+  return look(0) == look(1) && key_of(flat.items[0]).empty();
 }
 
 bool agrees(const Document& flat, const Document& own, const Outline& outline) {
