@@ -42,7 +42,7 @@ CURVE_ITEMS = 1000
 CURVE_TRIALS = 40
 CURVE_BYTES = (4, 16, 40, 80)
 # Where a curve is measured, in multiples of the items that must survive.
-CURVE_POINTS = (0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.2)
+CURVE_POINTS = (0.35, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.2)
 
 SEARCHES = {
     "found": "items=10000 left=10000 bytes=16",
@@ -107,7 +107,8 @@ def survival_rows(build: Path) -> list[Row]:
     for items, size, words, damage, least in SURVIVAL:
         opened = run_trials(build, f"items={items} bytes={size} {damage}", SURVIVAL_TRIALS).opened
         percent = 100 * opened / SURVIVAL_TRIALS
-        work, figures = f"{size} bytes in {items:,} items: {words}", f"{opened} of {SURVIVAL_TRIALS}"
+        work = f"{size} bytes in {items:,} items: {words}"
+        figures = f"{opened} of {SURVIVAL_TRIALS}"
         rows.append(Row(work, figures, f"{percent:g}% open", f"≥ {least}%", percent >= least))
     return rows
 
@@ -142,7 +143,7 @@ def curve_rows(build: Path, picture: Path) -> list[Row]:
         panel.plot([lost[stated]], [percent[stated]], "ko", fillstyle="none", ms=9, label=label)
         work = f"{size} bytes in {CURVE_ITEMS:,} items: the {stated} that must survive are left"
         figures, result = f"{opened[stated]} of {CURVE_TRIALS}", f"{percent[stated]:g}% open"
-        rows.append(Row(work, figures, result, "≥ 90%", percent[stated] >= 90))
+        rows.append(Row(work, figures, result, "≥ 95%", percent[stated] >= 95))
     panel.set(xlabel=f"items lost, of {CURVE_ITEMS:,} (%)", ylabel="lists that open (%)")
     panel.set(xlim=(0, 100), ylim=(-3, 105), xticks=range(0, 101, 10))
     panel.grid(alpha=0.3)

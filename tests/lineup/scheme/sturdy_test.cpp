@@ -148,8 +148,8 @@ TEST_CASE("the items that must survive are enough, and two fifths of them are no
   std::mt19937 random(0);
   const std::size_t stated = sturdy_fit(items, support::noise(bytes, random)).must_survive;
   CAPTURE(bytes, copies, stated);
-  // Nine in ten should open. The copies' places are truly random, so their bound is wider.
-  CHECK(opened(items, bytes, {.left = stated}, 16) >= (copies == 1 ? 14 : 9));
+  // Nearly all should open. The copies' places are truly random, so their bound is wider.
+  CHECK(opened(items, bytes, {.left = stated}, 16) >= (copies == 1 ? 15 : 11));
   CHECK(opened(items, bytes, {.left = stated * 2 / 5}, 3) <= (copies == 1 ? 0 : 2));
 }
 

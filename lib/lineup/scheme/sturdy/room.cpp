@@ -19,7 +19,7 @@ constexpr double most_bits_to_item = 1.25;
 constexpr double items_to_share = 0.25;
 constexpr double items_to_share_and_doubling = 0.045;
 
-// How many items without repeats open a frame of `size` bits nine times in ten.
+// How many items without repeats nearly always open a frame of `size` bits.
 double items_to_open(std::size_t size) {
   const auto shares = static_cast<double>(share_count(size));
   return shares * (items_to_share + items_to_share_and_doubling * std::log2(shares));

@@ -20,8 +20,8 @@ std::optional<std::size_t> frame_size(const Carrier& carrier, std::size_t packed
 /// Whether `carrier` may have a frame of `size` bits.
 bool can_carry(const Carrier& carrier, std::size_t size);
 
-/// With so many of the carrier's items, taken at random and left in order, at least nine lists in
-/// ten open.
+/// With so many of the carrier's items, taken at random and left in order, nearly all lists open.
+/// With half as many, half of them or fewer do.
 std::size_t must_survive(const Carrier& carrier, std::size_t size);
 
 /// The figures of `carrier`, and how `message` sits in it.
