@@ -3,11 +3,22 @@
 #include <algorithm>
 #include <utility>
 
+#include "lineup/container/quoting.hpp"
 #include "lineup/layout/grid/row_keys.hpp"
 #include "lineup/reading/mend.hpp"
+#include "lineup/reading/transcript.hpp"
 
 namespace lineup::reading {
 namespace {
+
+// No one scans or types a longer list.
+constexpr std::size_t most_transcribed_bytes = std::size_t{1} << 20;
+
+Texts lines_in(std::string_view text) {
+  Texts lines;
+  for (container::Lines rest(text); const auto line = rest.next();) lines.push_back(line->text);
+  return lines;
+}
 
 // Whether the same sequences are orders of both.
 bool have_same_orders(const Groups& a, const Groups& b) {
@@ -35,6 +46,18 @@ std::optional<Texts> same_column(const Original& original, const Reading& readin
 }
 
 }  // namespace
+
+std::optional<Sighting> fullest_transcript(const std::deque<Sighting>& sightings) {
+  const auto fewer = [](const Sighting& a, const Sighting& b) {
+    return a.found.size() < b.found.size();
+  };
+  const auto fullest = std::max_element(sightings.begin(), sightings.end(), fewer);
+  if (fullest == sightings.end() || fullest->text.size() > most_transcribed_bytes) return {};
+  std::vector<Transcript> transcripts =
+      transcripts_of(fullest->original->groupings[0], lines_in(fullest->text));
+  if (transcripts.empty()) return {};
+  return Sighting{fullest->original, fullest->text, std::move(transcripts[0].items)};
+}
 
 scheme::KeyedOrders* Attempts::keyed_for(const Groups& groups) {
   for (scheme::KeyedOrders& keyed : keyed_) {
@@ -78,6 +101,21 @@ void Attempts::add_mended(const Original& original, const Texts& received, bool 
   }
 }
 
+void Attempts::add_transcribed(const Original& original, const Texts& lines) {
+  for (const Transcript& transcript : transcripts_of(original.groupings[0], lines)) {
+    for (const Groups& groups : original.groupings) {
+      for (Draft& draft : mend(groups, transcript.items)) {
+        draft.mended.insert(draft.mended.begin(), transcript.mended.begin(),
+                            transcript.mended.end());
+        // A draft with nothing mended is not tried as it stands.
+        if (draft.mended.empty())
+          draft.mended.emplace_back("took each item from the lines it is on");
+        add(groups, std::move(draft), false);
+      }
+    }
+  }
+}
+
 void Attempts::add_mended(const std::vector<Original>& originals,
                           const std::vector<const Reading*>& readings,
                           const std::deque<Sighting>& sightings, Clock::time_point deadline) {
@@ -97,6 +135,10 @@ void Attempts::add_mended(const std::vector<Original>& originals,
       continue;
     add_mended(original, find_misspelt_items(original.groupings[0], sighting.text), sighting.owed);
     add_mended(original, sighting.found, sighting.owed);
+  }
+  for (const Sighting& sighting : sightings) {
+    if (Clock::now() >= deadline || sighting.text.size() > most_transcribed_bytes) continue;
+    add_transcribed(*sighting.original, lines_in(sighting.text));
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -20,6 +21,9 @@ struct Sighting {
   Texts found{};
   bool owed = false;  ///< Whether release 1 looked for them there.
 };
+
+/// The sighting with the most items, and now with its misspelt ones too.
+std::optional<Sighting> fullest_transcript(const std::deque<Sighting>& sightings);
 
 class Attempts {
  public:
@@ -41,6 +45,7 @@ class Attempts {
  private:
   scheme::KeyedOrders* keyed_for(const Groups& groups);
   void add_mended(const Original& original, const Texts& received, bool owed);
+  void add_transcribed(const Original& original, const Texts& lines);
 
   const Options* options_;
   std::deque<scheme::KeyedOrders> keyed_;

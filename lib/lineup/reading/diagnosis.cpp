@@ -1,6 +1,7 @@
 #include "lineup/reading/diagnosis.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "lineup/base/wording.hpp"
@@ -63,6 +64,20 @@ std::optional<Notice> lost_items(const Nearest& nearest, bool repaired) {
                 missing.size() > max_missing ? "a repair finds two at most" : ""};
 }
 
+// The lists of a mailbox or a workbook that were left when the keys ran out.
+std::optional<Notice> untried_lists(const Evidence& evidence) {
+  std::set<std::string> places;
+  for (const Reading* reading : evidence.readings) {
+    if (reading->unpacked) places.insert(reading->place);
+  }
+  for (const Reading* reading : evidence.tried) places.erase(reading->place);
+  if (places.empty()) return {};
+  // A repair is the next step here too.
+  return Notice{evidence.options->repair ? Cause::other : Cause::moved_items,
+                "the file has " + counted(places.size(), "more list") + " than could be tried",
+                "save the right one by itself"};
+}
+
 Notice about_the_key(const Options& options) {
   if (options.key.is_public()) {
     return {Cause::needs_key, "no key was given",
@@ -73,8 +88,15 @@ Notice about_the_key(const Options& options) {
   return {Cause::wrong_key, "the " + kind + " or the context may be wrong", "check both", kind};
 }
 
-std::string headline(const Evidence& evidence, const Nearest& nearest) {
-  const Reading* first = evidence.readings.empty() ? nullptr : evidence.readings[0];
+// The reading that is most likely the list: for a chat, that of a message and not of all its lines.
+const Reading* likeliest(const std::vector<const Reading*>& readings) {
+  const auto found = std::find_if(readings.begin(), readings.end(),
+                                  [](const Reading* reading) { return reading->unpacked; });
+  if (found != readings.end()) return *found;
+  return readings.empty() ? nullptr : readings[0];
+}
+
+std::string headline(const Reading* first, const Nearest& nearest) {
   const bool original = nearest.original != nullptr;
   const std::size_t count =
       original ? nearest.known : (first != nullptr ? first->items().size() : 0);
@@ -98,9 +120,11 @@ Error no_message(const Evidence& evidence) {
   if (auto lost = lost_items(nearest, options.repair)) details.push_back(std::move(*lost));
   const bool whole = nearest.original != nullptr && details.empty();
 
+  if (auto untried = untried_lists(evidence)) details.push_back(std::move(*untried));
   bool hopeless = false;
-  if (!evidence.readings.empty()) {
-    for (Symptom& symptom : symptoms_of(*evidence.readings[0])) {
+  const Reading* first = likeliest(evidence.readings);
+  if (first != nullptr) {
+    for (Symptom& symptom : symptoms_of(*first)) {
       if (nearest.original != nullptr && symptom.notice.cause != Cause::sorted_list) continue;
       hopeless = hopeless || symptom.is_final;
       details.push_back(std::move(symptom.notice));
@@ -120,7 +144,7 @@ Error no_message(const Evidence& evidence) {
 
   std::string hint;
   for (const Notice& detail : details) hint.append(hint.empty() ? "" : ". ").append(detail.line());
-  return {Cause::no_message, headline(evidence, nearest), hint, std::move(details)};
+  return {Cause::no_message, headline(first, nearest), hint, std::move(details)};
 }
 
 }  // namespace lineup::reading

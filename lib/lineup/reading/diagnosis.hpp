@@ -19,6 +19,7 @@ struct Evidence {
   const std::deque<Sighting>* sightings;
   std::optional<Error> fault;
   std::vector<std::string> repair_report;
+  std::vector<const Reading*> tried;  ///< Those that got a key.
 };
 
 /// "No message". Its details say what was seen, likeliest cause first, and its hint joins them.

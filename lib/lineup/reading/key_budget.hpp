@@ -5,29 +5,41 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace lineup::reading {
 
 inline constexpr std::size_t max_keys = 12;
 
-/// Each set of items costs a key.
+/// Each set of items costs a key. Sturdy mode and an original have keys of their own, so that
+/// asking for them takes none from the readings.
 class KeyBudget {
  public:
-  /// Whether a set may be tried; if so, it is paid for. One that release 1 would have tried always
-  /// may, and `reserved` keys are kept for those that are still to come.
+  /// Whether a reading's set may be tried; if so, it is paid for. One that release 1 would have
+  /// tried always may, and `reserved` keys are kept for those that are still to come.
   bool admit(std::uint64_t set, bool owed, std::size_t reserved) {
-    constexpr std::size_t for_sturdy = 1;
     if (std::find(sets_.begin(), sets_.end(), set) != sets_.end()) return true;
-    if (!owed && sets_.size() + reserved + for_sturdy >= max_keys) return false;
+    if (!owed && sets_.size() + reserved >= for_readings) return false;
     sets_.push_back(set);
     return true;
+  }
+
+  /// The same for an original's set: the one that release 1 would have tried, and one more.
+  bool admit_original(std::uint64_t set, bool owed) {
+    if (!owed && !original_) original_ = set;
+    return owed || original_ == set;
   }
 
   [[nodiscard]] bool is_untouched() const { return sets_.empty(); }
 
  private:
+  static constexpr std::size_t for_sturdy = 1;
+  static constexpr std::size_t for_originals = 2;
+  static constexpr std::size_t for_readings = max_keys - for_sturdy - for_originals;
+
   std::vector<std::uint64_t> sets_;
+  std::optional<std::uint64_t> original_;
 };
 
 }  // namespace lineup::reading

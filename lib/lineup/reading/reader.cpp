@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "lineup/container/registry.hpp"
 #include "lineup/layout/builder.hpp"
 #include "lineup/layout/grid/row_keys.hpp"
 
@@ -40,6 +41,10 @@ std::optional<Error> fault_of(Read read) {
   }
 }
 
+bool is_a_file(const container::Text* text) {
+  return text != nullptr && text->source != nullptr && container::holds_files(*text->source);
+}
+
 bool has_grouping(const Reading& reading, const Sizes& sizes) {
   return std::any_of(reading.groupings.begin(), reading.groupings.end(),
                      [&](const Groups& groups) { return groups.sizes() == sizes; });
@@ -73,9 +78,18 @@ void Reader::open_text(std::size_t index, int rank) {
   if (!found) return;
   TextReadings& text = readings_of(found);
   const std::size_t before = readings_.size();
-  plan(rank + rank::cover, [=, this, &text] { read_cover(text, rank); });
+  const auto went_on = std::make_shared<bool>(false);
+  plan(rank + rank::cover, [=, this, &text] {
+    read_cover(text, rank);
+    // Each sheet or attachment gets its likeliest reading before any gets a second.
+    plan(rank, [=, this] {
+      *went_on = is_a_file(found.get()) && is_a_file(unwrapper_.at(index + 1).get());
+      if (*went_on) open_text(index + 1, rank);
+    });
+  });
   plan(rank + rank::first_flat, [=, this, &text] {
     if (found != unwrapper_.file() || index == 0) read_flat(text, rank + rank::first_flat, true);
+    if (*went_on) return;
     const int next = rank + (readings_.size() > before ? rank::next_text : 0);
     plan(next, [=, this] { open_text(index + 1, next); });
   });
@@ -143,6 +157,8 @@ void Reader::offer(const TextReadings& text, const Shared& document,
   Reading reading(groupings_of(document, std::move(keys)), owed);
   reading.document = document;
   reading.place = text.text().place;
+  const container::Container* source = text.text().source;
+  reading.unpacked = source != nullptr && !container::only_tidies(*source);
   for (Reading& known : readings_) {
     if (known.items().size() != reading.items().size()) continue;
     if (&known.items() != &reading.items() &&

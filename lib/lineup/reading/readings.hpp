@@ -30,6 +30,7 @@ class Reading {
   bool owed;                  ///< Whether release 1 tried it.
   layout::Shared document{};  ///< Null for items that came as such.
   std::string place{};        ///< Where in the file it is: see container::Text.
+  bool unpacked = false;      ///< Whether it is in a chat's message, a decoded block or the like.
 
  private:
   mutable std::optional<Fingerprint> fingerprint_;

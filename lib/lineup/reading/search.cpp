@@ -48,7 +48,8 @@ class Search {
         sturdy_(options) {}
 
   std::string run() {
-    static_cast<void>(try_originals() || try_readings() || try_sturdy() || try_repairs());
+    static_cast<void>(try_originals() || try_readings() || try_sturdy() ||
+                      try_sturdy_transcript() || try_repairs());
     if (auto found = verdict_.best()) {
       tell(*options_, found->notices);
       return std::move(found->message);
@@ -58,7 +59,7 @@ class Search {
         (fault->cause() == Cause::limit || !saw_list() || is_malformed(*fault))) {
       throw Error(*fault);
     }
-    throw no_message({options_, seen_, &originals_, &sightings_, fault, repair_report_});
+    throw no_message({options_, seen_, &originals_, &sightings_, fault, repair_report_, tried_});
   }
 
  private:
@@ -70,8 +71,7 @@ class Search {
   // Each of the following returns whether the search is over.
 
   bool weigh(const Reading& reading, Matches matches) {
-    const bool trusted = reading.owed || weighed_ < trusted_readings;
-    ++weighed_;
+    const bool trusted = reading.owed || tried_.size() <= trusted_readings;
     for (std::size_t at = 0; at < matches.size(); ++at) {
       verdict_.note_list(reading.groupings[at]);
       const std::size_t toll = verdict_.next_toll();
@@ -106,18 +106,17 @@ class Search {
   bool try_sighting(const Sighting& sighting) {
     const Original& original = *sighting.original;
     const std::size_t size = original.items().size();
+    if (sighting.found.size() < layout::fewest_items) return false;
     if (sighting.owed && sighting.found.size() <= size) {
       const Reading& reading = found_.emplace_back(std::vector{Groups(sighting.found)}, true);
-      if (admit(reading) && weigh(reading, matches_in(reading, *options_))) return true;
+      if (weigh(reading, matches_in(reading, *options_))) return true;
     }
     if (sighting.found.size() < size) return false;
     for (const Groups& groups : original.groupings) {
       if (sighting.owed && sighting.found.size() == size && groups.is_flat()) continue;
       for (Draft& draft : mend(groups, sighting.found)) {
         if (!draft.missing.empty()) continue;
-        if (!budget_.admit(fingerprint_of(original.items()).set, sighting.owed,
-                           readings_->owed_left()))
-          break;
+        if (!budget_.admit_original(fingerprint_of(original.items()).set, sighting.owed)) break;
         if (try_draft(groups, std::move(draft.sequence), sighting.owed)) return true;
       }
     }
@@ -128,7 +127,7 @@ class Search {
     if (!sighted_.add(groups, {.sequence = std::move(sequence)}, owed)) return false;
     verdict_.note_list(groups);
     const std::size_t toll = verdict_.next_toll();
-    const bool trusted = owed || weighed_++ < trusted_readings;
+    const bool trusted = owed || drafts_++ < trusted_readings;
     for (auto attempt = sighted_.all().end() - 2; attempt != sighted_.all().end(); ++attempt) {
       scheme::KeyedOrders& keyed = *attempt->keyed;
       auto found = keyed.unseal(attempt->draft.sequence, attempt->from, keyed.frames().count());
@@ -198,6 +197,15 @@ class Search {
            });
   }
 
+  // A sturdy list may have so many misspelt items that it needs its original too.
+  bool try_sturdy_transcript() {
+    if (options_->mode != Mode::sturdy || !options_->repair) return false;
+    const std::optional<Sighting> fullest = fullest_transcript(sightings_);
+    if (!fullest) return false;
+    auto found = sturdy_.try_reading(reading_of(fullest->found, fullest->original->groupings[0]));
+    return found && verdict_.weigh(std::move(*found), verdict_.next_toll(), true);
+  }
+
   bool try_repairs() {
     if (!options_->repair) return false;
     const auto share_of_time = [&] {
@@ -235,7 +243,7 @@ class Search {
   std::vector<const Reading*> seen_;
   std::vector<const Reading*> tried_;
   std::vector<const Reading*> unpaid_;
-  std::size_t weighed_ = 0;
+  std::size_t drafts_ = 0;
   KeyBudget budget_;
   Verdict verdict_;
   SturdySearch sturdy_;

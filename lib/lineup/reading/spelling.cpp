@@ -1,9 +1,9 @@
 #include "lineup/reading/spelling.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <string_view>
 #include <utility>
+
+#include "lineup/base/edit_distance.hpp"
 
 namespace lineup::reading {
 namespace {
@@ -17,26 +17,6 @@ double weight(const std::vector<std::string>& texts) {
   return total;
 }
 
-// The optimal string alignment distance, with three rows of its table at a time.
-std::size_t edits(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> older(b.size() + 1);
-  std::vector<std::size_t> old(b.size() + 1);
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    older.swap(old);
-    old.swap(row);
-    row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      row[j] = std::min({old[j] + 1, row[j - 1] + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-        row[j] = std::min(row[j], older[j - 2] + 1);
-      }
-    }
-  }
-  return row.back();
-}
-
 }  // namespace
 
 std::vector<Match> match_spellings(const std::vector<std::string>& written,
@@ -46,8 +26,8 @@ std::vector<Match> match_spellings(const std::vector<std::string>& written,
   for (std::size_t i = 0; i < written.size(); ++i) {
     for (std::size_t j = 0; j < wanted.size(); ++j) {
       const std::size_t size = std::max({written[i].size(), wanted[j].size(), std::size_t{1}});
-      const double distance =
-          static_cast<double>(edits(written[i], wanted[j])) / static_cast<double>(size);
+      const double distance = static_cast<double>(edit_distance<char>(written[i], wanted[j])) /
+                              static_cast<double>(size);
       if (distance <= tolerance) close.emplace_back(distance, Match{i, j});
     }
   }

@@ -7,9 +7,11 @@
 
 #include "lineup/base/scan.hpp"
 #include "lineup/base/wording.hpp"
+#include "lineup/container/print/print.hpp"
 #include "lineup/identity/cards.hpp"
 #include "lineup/layout/grid/sorted.hpp"
 #include "lineup/layout/lines/markers.hpp"
+#include "lineup/reading/attempt.hpp"
 #include "lineup/scheme/scheme.hpp"
 
 namespace lineup::reading {
@@ -17,12 +19,12 @@ namespace {
 
 using Seen = std::optional<Symptom>;
 
-constexpr std::size_t sample_items = 1000;
+constexpr std::size_t examined_items = 1000;
 
 template <typename Test>
 std::size_t count_items(const Texts& items, Test test) {
   std::size_t count = 0;
-  for (std::size_t index = 0; index < std::min(items.size(), sample_items); ++index) {
+  for (std::size_t index = 0; index < std::min(items.size(), examined_items); ++index) {
     count += test(items[index]) ? 1 : 0;
   }
   return count;
@@ -30,10 +32,10 @@ std::size_t count_items(const Texts& items, Test test) {
 
 Seen too_short(const Reading& reading) {
   const Groups& groups = reading.groupings.back();
-  if (groups.items().size() > sample_items ||
+  if (groups.items().size() > examined_items ||
       scheme::exact().capacity(groups.regrouped({}), {}).usable)
     return {};
-  return Symptom{{Cause::misread, "a message needs ten distinct items or the like",
+  return Symptom{{Cause::misread, "it takes ten distinct items",
                   "check how the list was read, and name its format or give the original"},
                  true};
 }
@@ -46,9 +48,9 @@ Seen encoded(const Reading& reading) {
            });
   };
   const Texts& items = reading.items();
-  if (count_items(items, is_base64) * 2 <= std::min(items.size(), sample_items)) return {};
-  return Symptom{{Cause::other, "the text looks like base64, with no header to say what it holds",
-                  "decode it, or give the whole saved mail"},
+  if (count_items(items, is_base64) * 2 <= std::min(items.size(), examined_items)) return {};
+  return Symptom{{Cause::other, "the text is base64, and what it holds is no list",
+                  "if it is encrypted or packed, undo that first"},
                  true};
 }
 
@@ -83,7 +85,7 @@ Seen numbering_gap(const Reading& reading) {
   if (!reading.document || reading.document->format != Format::lines) return {};
   const layout::Document& document = *reading.document;
   layout::Label last;
-  for (std::size_t item = 0; item < std::min(document.slots.size(), sample_items); ++item) {
+  for (std::size_t item = 0; item < std::min(document.slots.size(), examined_items); ++item) {
     const Span slot = document.slots[item];
     const std::size_t start = document.text.substr(0, slot.begin).find_last_of("\r\n") + 1;
     const layout::Label label =
@@ -107,7 +109,7 @@ Seen wrapped(const Reading& reading) {
   if (!reading.document) return {};
   std::vector<std::size_t> sizes;
   for (std::string_view rest = reading.document->text;
-       !rest.empty() && sizes.size() < sample_items;) {
+       !rest.empty() && sizes.size() < examined_items;) {
     if (const std::size_t size = take_line(rest).size(); size > 0) sizes.push_back(size);
   }
   if (sizes.size() < layout::fewest_items / 2 || reading.document->format != Format::lines)
@@ -119,6 +121,29 @@ Seen wrapped(const Reading& reading) {
   return Symptom{{Cause::changed_items,
                   "the lines look wrapped, which may have split or joined items",
                   "give the original list"}};
+}
+
+// A list with one or two repeats among many items seldom had them when it was sent.
+Seen doubled(const Reading& reading) {
+  constexpr std::size_t most_repeats = 2;
+  const Groups& groups = reading.groupings.back();
+  const Canon& canon = groups.canon();
+  const std::size_t repeats = canon.sequence.size() - canon.counts.size();
+  if (repeats == 0 || repeats > most_repeats || deck_problem(groups.items())) return {};
+  const auto id = std::max_element(canon.counts.begin(), canon.counts.end()) - canon.counts.begin();
+  return Symptom{{Cause::changed_items,
+                  name_of(groups, static_cast<std::uint32_t>(id)) + " is there more than once",
+                  "try a repair with the original list"}};
+}
+
+Seen scanned(const Reading& reading) {
+  if (!reading.document || reading.document->format != Format::lines ||
+      reading.items().size() > examined_items ||
+      container::without_misread_markers(reading.document->text).empty()) {
+    return {};
+  }
+  return Symptom{{Cause::changed_items, "some bullets or numbers are misshapen, as in a scan",
+                  "try a repair with the original list"}};
 }
 
 Seen garbled(const Reading& reading) {
@@ -136,8 +161,8 @@ Seen garbled(const Reading& reading) {
 
 std::vector<Symptom> symptoms_of(const Reading& reading) {
   std::vector<Symptom> symptoms;
-  for (const auto look :
-       {encoded, too_short, sorted, broken_deck, numbering_gap, garbled, wrapped}) {
+  for (const auto look : {encoded, too_short, sorted, broken_deck, garbled, scanned, numbering_gap,
+                          wrapped, doubled}) {
     if (Seen seen = look(reading)) symptoms.push_back(std::move(*seen));
     if (!symptoms.empty() && symptoms.back().is_final) break;
   }

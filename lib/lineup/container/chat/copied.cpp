@@ -37,9 +37,9 @@ Head with_sender(Moment moment, std::string_view rest) {
   return {std::move(moment), rest.substr(0, end), rest.substr(std::min(end + 2, rest.size()))};
 }
 
-// WhatsApp on Android: "14/12/2026, 09:10 - Ann: text".
+// WhatsApp on Android: "14/12/2026, 09:10 - Ann: text". Older ones for iOS have a colon there.
 std::optional<Head> dashed(std::string_view line, std::string_view /*next*/) {
-  for (const std::string_view dash : {" - ", " – "}) {
+  for (const std::string_view dash : {" - ", " – ", ": "}) {
     const std::size_t end = line.substr(0, longest_stamp).find(dash);
     std::optional<Moment> moment = end == npos ? std::nullopt : moment_of(line.substr(0, end));
     if (moment && !moment->day.empty()) return with_sender(*moment, line.substr(end + dash.size()));

@@ -12,8 +12,6 @@
 namespace lineup::container {
 namespace {
 
-constexpr std::size_t npos = std::string_view::npos;
-
 // The members of a message in Telegram, Slack, Discord, Messenger and Matrix.
 constexpr std::string_view sender_keys = "from user username sender sender_name author role";
 constexpr std::string_view text_keys = "text content body";
@@ -28,12 +26,13 @@ template <typename Words>
 std::string without_markup(std::string_view markup, Words words_of_tag) {
   std::string text;
   while (!markup.empty()) {
-    const std::size_t end = markup[0] == '<' ? markup.find_first_of("<>", 1) : npos;
+    const std::size_t end =
+        markup[0] == '<' ? markup.find_first_of("<>", 1) : std::string_view::npos;
     const auto* entity = std::find_if(entities.begin(), entities.end(), [&](const auto& known) {
       return markup.starts_with(known.first);
     });
     std::size_t size = 1;
-    if (end != npos && markup[end] == '>') {
+    if (end != std::string_view::npos && markup[end] == '>') {
       text += words_of_tag(markup.substr(1, end - 1));
       size = end + 1;
     } else if (entity != entities.end()) {
@@ -118,7 +117,7 @@ class Messages final : public JsonVisitor {
 // What stands between `before` and `after`; empty if `before` is not there.
 std::string_view between(std::string_view text, std::string_view before, std::string_view after) {
   const std::size_t at = text.find(before);
-  if (at == npos) return {};
+  if (at == std::string_view::npos) return {};
   text.remove_prefix(at + before.size());
   return trim(text.substr(0, text.find(after)));
 }
@@ -139,7 +138,7 @@ Talk talk_in_html(std::string_view html) {
   constexpr std::string_view start = "<div class=\"message default";
   Talk talk;
   std::string sender;  // A further message of one sender names none.
-  for (std::size_t at = html.find(start); at != npos;) {
+  for (std::size_t at = html.find(start); at != std::string_view::npos;) {
     const std::size_t next = html.find(start, at + 1);
     const std::string_view message = html.substr(at, next - at);
     const std::string_view name = between(message, "<div class=\"from_name\">", "<");

@@ -29,12 +29,12 @@ class LongStrings final : public JsonVisitor {
   std::vector<Lead> leads;
 };
 
-Match recognise(const Input& input) {
+Match recognise_json(const Input& input) {
   const std::string_view text = trim_front(input.text.value_or(""));
   return !text.empty() && is_any_of(text[0], "{[\"") ? Match::possible : Match::none;
 }
 
-std::vector<Part> open(const Input& input) {
+std::vector<Part> open_json(const Input& input) {
   LongStrings strings;
   walk_json(input.text.value_or(""), strings);
   return best_parts(std::move(strings.leads), most_strings);
@@ -42,6 +42,6 @@ std::vector<Part> open(const Input& input) {
 
 }  // namespace
 
-extern const Container json_strings{"a JSON file", recognise, open};
+extern const Container json_strings{"a JSON file", recognise_json, open_json};
 
 }  // namespace lineup::container

@@ -73,11 +73,11 @@ bool is_quoted_printable(std::string_view text) {
   return telling && escapes >= strays * escapes_to_a_stray;
 }
 
-Match recognise(const Input& input) {
+Match recognise_encoded(const Input& input) {
   return input.text ? Match::possible : Match::none;
 }
 
-std::vector<Part> open(const Input& input) {
+std::vector<Part> open_encoded(const Input& input) {
   const std::string_view text = input.text.value_or("");
   std::vector<Part> parts;
   for (std::string_view rest = text; !rest.empty() && parts.size() < most_blocks;) {
@@ -94,6 +94,6 @@ std::vector<Part> open(const Input& input) {
 
 }  // namespace
 
-extern const Container encoded_text{"a copied mail", recognise, open};
+extern const Container encoded_text{"a copied mail", recognise_encoded, open_encoded};
 
 }  // namespace lineup::container

@@ -51,6 +51,13 @@ bool is_page_number(std::string_view line) {
          (pattern == "#" && line.starts_with('-') && line.ends_with('-'));
 }
 
+// Also a header or footer with the number at its right, as `pr` prints.
+bool has_page_number(std::string_view line) {
+  const std::size_t gap = trim_back(line).rfind("  ");
+  return is_page_number(line) ||
+         (gap != std::string_view::npos && is_page_number(line.substr(gap)));
+}
+
 std::vector<Page> split(std::string_view text) {
   std::vector<Page> pages;
   if (contains(text, "\f")) {
@@ -63,12 +70,12 @@ std::vector<Page> split(std::string_view text) {
   }
   const Page lines = lines_of(text);
   // A list may well have pages for its items.
-  const auto numbers = std::count_if(lines.begin(), lines.end(), is_page_number);
+  const auto numbers = std::count_if(lines.begin(), lines.end(), has_page_number);
   if (static_cast<std::size_t>(numbers) * shortest_list > lines.size()) return {lines};
   pages.emplace_back();
   for (const std::string_view line : lines) {
     pages.back().push_back(line);
-    if (is_page_number(line)) pages.emplace_back();
+    if (has_page_number(line)) pages.emplace_back();
   }
   return pages;
 }

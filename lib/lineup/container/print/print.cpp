@@ -33,7 +33,7 @@ std::string read_along(std::vector<std::string> pages, Direction direction) {
 
 class Parts {
  public:
-  explicit Parts(std::string_view text) : seen_{std::string(text)} {
+  explicit Parts(std::string_view text) : seen_{std::string(text), ""} {
     std::erase_if(seen_[0], [](char c) { return c == '\r'; });
   }
 
@@ -60,12 +60,14 @@ std::vector<Part> open(const Input& input) {
   }
   const std::vector<std::string> pages = pages_of(text);
   const std::string paged = joined_pages(pages);
-  const std::string single = read_along(pages, Direction::down);
-  const bool has_columns = single != paged;
+  const std::string down = read_along(pages, Direction::down);
+  const bool has_columns = down != paged;
+  const std::string single = with_markers_in_place(down);
   const std::vector<std::string> joined =
       unwrapped(single, has_columns || pages.size() > 1 || contains(text, "\f"));
 
   for (const std::string& way : run_apart(single)) parts.add(way, "the run-in items");
+  parts.add(without_misread_markers(joined.empty() ? single : joined[0]), "the bare items");
   if (!joined.empty()) parts.add(joined[0], "the rejoined lines");
   parts.add(single, has_columns ? "the columns" : "the tidied lines");
   for (const std::string& way : joined) parts.add(way, "the rejoined lines");

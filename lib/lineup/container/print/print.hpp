@@ -15,6 +15,11 @@ std::string with_whole_characters(std::string_view bytes);
 /// Numbers in keycaps become plain ones. Lines end in LF.
 std::string tidied(std::string_view text);
 
+/// With each bullet or number that has a line to itself put before its item, or else dropped.
+std::string with_markers_in_place(std::string_view text);
+/// The bare items of a list whose bullets or numbers a scanner has misread; else empty.
+std::string without_misread_markers(std::string_view text);
+
 /// The pages of `text`, without their headers, footers and numbers. They end at form feeds, or else
 /// at lines such as "Page 2 of 3".
 std::vector<std::string> pages_of(std::string_view text);

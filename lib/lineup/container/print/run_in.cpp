@@ -28,6 +28,8 @@ Starts numbers_in(const Words& words) {
   Starts starts;
   for (std::size_t at = 0; at < words.size(); ++at) {
     const std::size_t number = number_of(words[at]);
+    // "(Book 2)" does not go on from "1.".
+    if (number > 1 && !starts.empty() && words[at].back() != words[starts[0]].back()) continue;
     if (number == 1 && starts.size() < 2) starts.clear();
     if (starts.empty() ? number > 0 : number == number_of(words[starts.back()]) + 1) {
       starts.push_back(at);

@@ -95,13 +95,6 @@ void without_rst(std::vector<std::string>& lines) {
   }
 }
 
-// A reader of PDF may give the bullets or the numbers as a column of their own.
-void without_lone_markers(std::vector<std::string>& lines) {
-  const auto is_lone = [](std::string_view line) { return is_marker(trim(line)); };
-  const auto count = static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), is_lone));
-  if (count >= shortest_list && count * 3 < lines.size() * 2) std::erase_if(lines, is_lone);
-}
-
 // In a text with no other quote signs, one before "From " is an mbox's.
 bool has_mbox_escapes(std::string_view text) {
   const std::size_t escapes = count_of(text, "\n>From ") + (text.starts_with(">From ") ? 1 : 0);
@@ -132,7 +125,6 @@ std::string tidied(std::string_view text) {
     lines.push_back(with_plain_number(line));
   }
   without_rst(lines);
-  without_lone_markers(lines);
   std::string tidy;
   for (const std::string& line : lines) tidy.append(line) += '\n';
   return tidy;
