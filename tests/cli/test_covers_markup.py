@@ -241,3 +241,9 @@ def test_a_nested_list_opens_as_libreoffice_writes_it(key):
         items = "".join(f"<li><p>{name}</p>\n" for name in names)
         page += f"<ul>\n<li><p>Day {number}</p>\n</ul>\n<ul>\n<ul>\n{items}</ul>\n</ul>\n"
     assert reveal(page, key) == "hi"
+
+
+def test_a_small_table_beside_a_list_opens(key):
+    rows = zip(["Eve", "Ann", "Dee", "Bob", "Cyd"], ["Rome", "Oslo", "Lima", "Bern", "Kyiv"])
+    cover = table("md", [("name", "town"), *rows]) + "\n## Boxes\n\n" + bullets(NAMES[:10])
+    assert reveal(hide("mixed.md", cover, key).out, key) == "hi"

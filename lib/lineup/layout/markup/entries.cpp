@@ -134,10 +134,22 @@ bool are_parameters(const std::vector<Entry>& entries, const Setting& setting) {
          });
 }
 
+// As in "2021-03-04: first release" and "v1.2.0 - first release".
+bool is_dated(const Entry& entry) {
+  std::string_view text = entry.text;
+  text.remove_prefix(std::min(text.find_first_not_of("*_v"), text.size()));
+  const std::string_view stamp = text.substr(0, text.find_first_not_of("0123456789./-"));
+  if (stamp.empty() || !is_digit(stamp.front()) || !is_digit(stamp.back())) return false;
+  constexpr std::size_t longest = std::string_view("2021-03-04").size();
+  return stamp.size() <= longest && stamp.size() < text.size() &&
+         std::count_if(stamp.begin(), stamp.end(), [](char c) { return !is_digit(c); }) == 2;
+}
+
 bool is_steps(const std::vector<Entry>& entries, const Setting& setting) {
   const auto has_code = [](const Entry& entry) { return entry.has_code; };
   if (setting.numbered && std::any_of(entries.begin(), entries.end(), has_code)) return true;
   if (entries.size() > most_steps) return false;
+  if (most_are(entries, is_dated)) return true;
   if (setting.ordered_level > 0 || speaks_of_order(setting.lead_in)) return true;
   if (are_parameters(entries, setting) || is_told_in_turn(entries, setting)) return true;
   if (setting.numbered && setting.after_ingredients && !is_of_ingredients(setting)) return true;

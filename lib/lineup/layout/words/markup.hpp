@@ -38,7 +38,7 @@ inline constexpr auto order_phrases = std::to_array<Spelt>({
      "in-this-order following-order in-that-order in-the-order order-of-precedence "
      "order-of-priority order-of-preference in-sequence chronological following-steps these-steps "
      "steps-below order-of-execution order-of-operations execution-order operation-order "
-     "load-order boot-order search-order from-left-to-right"},
+     "load-order boot-order search-order from-left-to-right ordered-by"},
     {"de", "reihenfolge folgenden-schritte folgende-schritte"},
     {"es", "siguiente-orden este-orden siguientes-pasos los-pasos"},
     {"fr", "dans-l'ordre cet-ordre étapes-suivantes"},
