@@ -6,6 +6,7 @@ import random
 import re
 from pathlib import Path
 
+import openpyxl
 import pytest
 from conftest import SAMPLES, run
 from test_frozen import options_of, vectors
@@ -33,6 +34,14 @@ LAYOUTS = {
     "list.xml": ("<towns>\n" + each("<town>@</town>\n") + "</towns>\n", r"<town>.*\n"),
     "list.yaml": ("towns:\n" + each("  - @\n"), r"  - \w+\n"),
     "list.toml": (each('[[town]]\nname = "@"\n\n'), r"\[\[town.*\n.*\n\n"),
+    "list.vcf": (each("BEGIN:VCARD\nVERSION:4.0\nFN:@\nEND:VCARD\n"), r"BEGIN.*\n.*\n.*\nEND.*\n"),
+    "list.ics": (
+        "BEGIN:VCALENDAR\nVERSION:2.0\n"
+        + each("BEGIN:VTODO\nUID:@\nSUMMARY:Visit @\nEND:VTODO\n")
+        + "END:VCALENDAR\n",
+        r"BEGIN:VTODO\n.*\n.*\nEND.*\n",
+    ),
+    "list.bib": (each("%book{@,\n  title = {@}\n}\n\n").replace("%", "@"), r"@book.*\n.*\n}\n\n"),
     "list.pls": (
         "[playlist]\n" + "".join(f"File{n}={name}.mp3\n" for n, name in enumerate(NAMES, 1)),
         r"File\d+=.*\n",
@@ -77,6 +86,15 @@ def test_each_layout_survives_the_loss_of_a_quarter(name, key):
 def test_an_excerpt_opens_inside_a_container(wrap, key):
     excerpt = "".join(hide(LINES, *key).out.splitlines(True)[30:180])
     assert run("reveal", *key, stdin=wrap(excerpt)).out == MESSAGE
+
+
+def test_rows_open_in_a_workbook_with_other_columns(key):
+    rows = hide(LAYOUTS["list.csv"][0], *key).out.splitlines()[31:181]
+    book = openpyxl.Workbook()
+    for number, row in enumerate(rows):
+        book.active.append([number % 7, row.split(",")[0]])
+    book.save("leak.xlsx")
+    assert run("reveal", "leak.xlsx", *key).out == MESSAGE
 
 
 @pytest.mark.parametrize("message", [b"", b"\xff\x00\x80", "до завтра".encode(), b"ab" * 300])
