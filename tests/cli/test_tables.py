@@ -68,6 +68,7 @@ SAVES = {
     "tabs": lambda rows: as_csv(rows, delimiter="\t", quoting=csv.QUOTE_ALL),
     "moved": lambda rows: as_csv([dict(reversed(row.items())) for row in rows]),
     "index": lambda rows: as_csv([{"": at, **row} for at, row in enumerate(with_numbers(rows))]),
+    "appended": lambda rows: as_csv([{**row, "seen": row["zip"] > "1"} for row in rows]),
     "json": lambda rows: json.dumps(with_numbers(rows), indent=1),
     "json lines": lambda rows: "".join(json.dumps(row) + "\n" for row in with_numbers(rows)),
     "json columns": lambda rows: json.dumps(
@@ -206,6 +207,13 @@ def test_a_named_column_shows_the_header():
         print("produce", *fruits, sep="\n", file=file)
     sent = hide("", "fruits.csv", "--column", "produce").out
     assert sent.startswith("produce\n") and reveal(sent) == MESSAGE
+
+
+def test_the_members_of_an_object_open_inside_a_message():
+    members = {row["ref"]: row["town"] for row in orders()}
+    sent = hide(json.dumps(members, indent=1)).out
+    assert json.loads(sent) == members and list(json.loads(sent)) != list(members)
+    assert reveal(f"Hi Sam,\n\n```json\n{sent}\n```\n\nRobin\n") == MESSAGE
 
 
 def test_json_lines_may_hold_strings():

@@ -70,6 +70,16 @@ class Replacements {
   bool in_order_ = true;
 };
 
+// A column that may have been added after the rows were moved.
+enum class Without { nothing, index, last_column, first_column };
+
+std::optional<std::size_t> column_of(const Pool& pool, Without without) {
+  if (without == Without::index) return pool.index();
+  // What is left of two columns is tried as a key.
+  if (without == Without::nothing || pool.width() <= 2) return std::nullopt;
+  return without == Without::last_column ? pool.width() - 1 : 0;
+}
+
 // The ways to know the rows of one document, each worked out when it is asked for.
 class Ways {
  public:
@@ -106,26 +116,26 @@ class Ways {
     return described(std::move(keys).finish(), columns);
   }
 
-  std::optional<RowKeys> by_values(bool without_index) {
+  std::optional<RowKeys> by_values(Without without) {
     if (!has_columns()) {
-      if (without_index || !are_numbers(document_->items)) return std::nullopt;
+      if (without != Without::nothing || !are_numbers(document_->items)) return std::nullopt;
       return layout::by_values(document_->items);
     }
     // The items of a table in plain text are its lines, with spaces between the cells.
     const bool as_lines = document_->format == Format::lines;
-    std::vector<std::optional<std::size_t>> indices;
-    for (const Pool& pool : pools()) indices.push_back(without_index ? pool.index() : std::nullopt);
-    if (without_index && !indices[0]) return std::nullopt;
+    std::vector<std::optional<std::size_t>> dropped;
+    for (const Pool& pool : pools()) dropped.push_back(column_of(pool, without));
+    if (without != Without::nothing && !dropped[0]) return std::nullopt;
     RowKeys rows = layout::by_values(document_->items);
-    if (!without_index && !as_lines) return rows;
+    if (without == Without::nothing && !as_lines) return rows;
     Replacements keys(*rows.keys);
     RowValues values;
-    for (std::size_t at = 0; at < indices.size(); ++at) {
+    for (std::size_t at = 0; at < dropped.size(); ++at) {
       const Pool& pool = pools()[at];
       for (std::size_t row = 0; row < pool.size(); ++row) {
         const RowCells& cells = pool.cells(row);
         const std::string_view text = as_lines ? cells.joined() : document_->items[pool.item(row)];
-        keys.set(pool.item(row), values.of(text, cells[indices[at].value_or(cells.size())]));
+        keys.set(pool.item(row), values.of(text, cells[dropped[at].value_or(cells.size())]));
       }
     }
     rows.keys = std::move(keys).finish();
@@ -224,7 +234,7 @@ bool tell_apart(const Texts& values, const Texts& items) {
 }
 
 std::optional<RowKeys> sender_values(Ways& ways, const Texts& items) {
-  std::optional<RowKeys> rows = ways.by_values(false);
+  std::optional<RowKeys> rows = ways.by_values(Without::nothing);
   if (!rows || !tell_apart(*rows->keys, items)) return std::nullopt;
   rows->notices = ways.risks(loses_its_value, "naming one column to know the rows by avoids that");
   rows->notices.insert(rows->notices.begin(),
@@ -293,6 +303,9 @@ std::vector<KeyFinder> receiver_keys(const Document& document) {
   const auto add_keys = [&](std::size_t begin, std::size_t end) {
     for (; begin < end; ++begin) waiting->emplace_back([=] { return ways->by_key(begin); });
   };
+  const auto add_values = [&](Without without) {
+    waiting->emplace_back([=] { return ways->by_values(without); });
+  };
   if (document.tables.empty() && !has_decimals(document)) {
     // Whole rows may have been written as a plain list.
     std::vector<KeyFinder> finders = receiver_keys(document.items);
@@ -303,14 +316,15 @@ std::vector<KeyFinder> receiver_keys(const Document& document) {
   }
   waiting->push_back(usual_way(document, ways));
   add_keys(0, keys_before_values);
-  for (const bool without_index : {true, false}) {
-    waiting->emplace_back([=] { return ways->by_values(without_index); });
-  }
+  add_values(Without::index);
+  add_values(Without::nothing);
   waiting->emplace_back(as_they_are);
   add_keys(keys_before_values, most_key_columns + 1);
+  add_values(Without::last_column);
   for (std::size_t number = 0; number < most_near_keys; ++number) {
     waiting->emplace_back([=] { return ways->by_near_key(number); });
   }
+  add_values(Without::first_column);
   add_keys(most_key_columns + 1, most_cuts);
 
   const auto found = std::make_shared<std::vector<RowKeys>>();

@@ -149,6 +149,14 @@ std::string name_of(const std::vector<Node>& nodes, const std::vector<std::size_
   return nodes[lists[0]].is_object ? "the members of a JSON object" : "a JSON array";
 }
 
+std::optional<Node> root_from(std::string_view text, std::size_t begin) {
+  try {
+    return json::root_at(text, begin);
+  } catch (const JsonFault&) {
+    return std::nullopt;
+  }
+}
+
 // The root of a text that is JSON and nothing else.
 std::optional<Node> whole_root(const Source& source) {
   const std::string_view text = trim_front(source.text);
@@ -156,27 +164,24 @@ std::optional<Node> whole_root(const Source& source) {
   const bool scalars =
       source.claim != Claim::content || (text.starts_with('"') && contains(text, "\\"));
   if (text.empty() || (!is_any_of(text[0], "[{") && !scalars)) return std::nullopt;
-  try {
-    Node root = json::root_at(source.text, offset_in(source.text, text));
-    if (trim_front(source.text.substr(root.span.end)).empty()) return root;
-  } catch (const JsonFault&) {
-    return std::nullopt;
-  }
-  return std::nullopt;
+  std::optional<Node> root = root_from(source.text, offset_in(source.text, text));
+  if (root && !trim_front(source.text.substr(root->span.end)).empty()) return std::nullopt;
+  return root;
 }
 
 // The flat reading knows JSON among the words of a mail, and says where a file is malformed.
 std::optional<Node> root_of(const Source& source) {
   if (auto root = whole_root(source)) return root;
   const std::optional<std::size_t> start = find_json(source.text);
-  if ((!start && source.claim == Claim::content) || !flat_if(Format::json, source) || !start) {
-    return std::nullopt;
+  if (!start && source.claim == Claim::content) return std::nullopt;
+  std::optional<Node> root = start ? root_from(source.text, *start) : std::nullopt;
+  // But it refuses an object with no array in it.
+  if (root && root->is_object && !trim(source.text.substr(0, root->span.begin)).empty() &&
+      root->span.of(source.text).size() * 2 > source.text.size()) {
+    return root;
   }
-  try {
-    return json::root_at(source.text, *start);
-  } catch (const JsonFault&) {
-    return std::nullopt;
-  }
+  if (!flat_if(Format::json, source)) return std::nullopt;
+  return root;
 }
 
 }  // namespace
