@@ -254,3 +254,13 @@ def test_a_list_hidden_under_the_guess_opens_whatever_it_declares(key):
     as_before = ["--encoding", "windows-1252", "--format", "lines", "--flat", "--header"]
     hidden = run("hide", "-m", "hi", *key, *as_before, stdin=page)
     assert run("reveal", *key, stdin=hidden.stdout).out == "hi"
+
+
+@pytest.mark.parametrize("options", [[], ["--whole-rows"], ["--column", "price"]])
+def test_a_short_check_in_an_unlikely_reading_still_opens(options, key):
+    fruits = "apple pear plum fig lime kiwi date".split()
+    rows = "".join(f"| {fruit} | {number * 5 % 7}.5 |\n" for number, fruit in enumerate(fruits))
+    others = "".join(f"- {tool}\n" for tool in "saw awl file rasp vice drill plane adze".split())
+    cover = f"# Fruit\n\n| name | price |\n| --- | --- |\n{rows}\n# Tools\n\n{others}"
+    hidden = run("hide", "-m", "hi", *key, *options, stdin=cover)
+    assert run("reveal", *key, stdin=hidden.stdout).out == "hi"

@@ -71,7 +71,8 @@ class Search {
   // Each of the following returns whether the search is over.
 
   bool weigh(const Reading& reading, Matches matches) {
-    const bool trusted = reading.owed || tried_.size() <= trusted_readings;
+    // hide may have written any reading of the file itself, so none of their matches is dropped.
+    const bool trusted = reading.owed || reading.place.empty() || tried_.size() <= trusted_readings;
     for (std::size_t at = 0; at < matches.size(); ++at) {
       verdict_.note_list(reading.groupings[at]);
       const std::size_t toll = verdict_.next_toll();

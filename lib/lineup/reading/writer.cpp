@@ -116,12 +116,12 @@ bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Sha
   }
 }
 
-// The result is in the list's own encoding, unless its new layout prescribes UTF-8. A receiver of
-// JSON may name the encoding that the sender named, so that one stays.
+// The result is in the list's own encoding, unless its new layout prescribes UTF-8. Scripts rely
+// on JSON keeping an encoding that was named or marked, so there only a guessed one gives way.
 bool keeps_encoding(const Cover& cover) {
   if (cover.wrapping() != nullptr) return false;
   const std::optional<Format> format = cover.conversion();
-  if (format == Format::json) return !cover.read_options().encoding.empty();
+  if (format == Format::json) return !cover.text().decoded || !cover.text().decoded->guessed();
   return format != Format::xml && format != Format::yaml && format != Format::html &&
          format != Format::toml;
 }

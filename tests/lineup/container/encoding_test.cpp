@@ -73,13 +73,12 @@ TEST_CASE("no character is swapped for a look-alike") {
              ContainsSubstring("CP932 has no character \"¢\""));
 }
 
-TEST_CASE("a list converted to JSON is in UTF-8, unless its encoding was named") {
+TEST_CASE("a list converted to JSON is in UTF-8, unless its encoding was named or marked") {
   const lineup::WriteOptions json{.format = lineup::Format::json};
   const std::string clean = reversed("café\nb\n", {}, json);
   CHECK_THAT(clean, ContainsSubstring("café"));
   CHECK(reversed("caf\xE9\nb\n", {}, json) == clean);
-  CHECK(reversed("\uFEFFcafé\nb\n", {}, json) == clean);
-  CHECK(reversed(utf16(u"café\nb\n", false), {}, json) == clean);
+  CHECK(reversed("\uFEFFcafé\nb\n", {}, json) == "\uFEFF" + clean);
   CHECK_THAT(reversed("caf\xE9\nb\n", {.encoding = "latin1"}, json), ContainsSubstring("caf\xE9"));
 }
 
