@@ -13,6 +13,8 @@ from pathlib import Path
 import library
 import peers
 import plot
+import sturdy
+import waits
 from program import Program
 from rows import BenchError, Row, markdown
 
@@ -23,7 +25,10 @@ GROUPS = {
     "million": "A million items in the library",
     "sort": "A million lines on the command line",
     "deck": "Start-up and batch",
-    "layouts": "Growth in each layout",
+    "waits": "Waits",
+    "groups": "Groups",
+    "sturdy": "Sturdy mode",
+    "layouts": "Each layout, against a tenth of the items",
     "codecs": "Growth of each flat codec",
 }
 
@@ -37,8 +42,6 @@ def parse_arguments() -> argparse.Namespace:
     for group in arguments.groups:
         if group not in GROUPS:
             parser.error(f"there is no group {group}; choose from {', '.join(GROUPS)}")
-    if arguments.docs and arguments.groups:
-        parser.error("--docs needs a whole run, so name no group")
     return arguments
 
 
@@ -50,6 +53,8 @@ def first_match(path: str, pattern: str, fallback: str) -> str:
 def machine() -> str:
     processor = first_match("/proc/cpuinfo", r"model name\s*: (.*)", "unnamed processor")
     system = first_match("/etc/os-release", r'PRETTY_NAME="(.*)"', platform.system())
+    has_vectors = first_match("/proc/cpuinfo", "(avx512ifma)", "")
+    processor += ", with AVX-512 IFMA" if has_vectors else ", without AVX-512 IFMA"
     gmp = peers.output_of(["pkg-config", "--modversion", "gmp"]).strip()
     return (
         f"Measured on {os.cpu_count()} cores of {processor} ({platform.machine()}), {system},\n"
@@ -57,7 +62,8 @@ def machine() -> str:
     )
 
 
-def measure(group: str, program: Program, benchmarks: Path, picture: Path) -> list[Row]:
+def measure(group: str, program: Program, build: Path, picture: Path) -> list[Row]:
+    benchmarks = build / "tests/bench/hf-bench"
     if group == "peers":
         curves = peers.measure_curves(program.lineup, benchmarks)
         plot.draw(curves, picture)
@@ -67,10 +73,25 @@ def measure(group: str, program: Program, benchmarks: Path, picture: Path) -> li
         "million": lambda: library.million_rows(benchmarks),
         "sort": program.sort_rows,
         "deck": program.deck_rows,
+        "waits": lambda: waits.wait_rows(program),
+        "groups": lambda: waits.group_rows(program),
+        "sturdy": lambda: sturdy.timed_rows(program, build),
         "layouts": program.layout_rows,
         "codecs": lambda: library.codec_rows(benchmarks),
     }
     return groups[group]()
+
+
+def record(heading: str, table: str) -> None:
+    """Puts one group's results into the manual, in place of those that it has."""
+    page = DOCS / "performance.md"
+    text = page.read_text("utf-8")
+    old = "".join(RESULTS.findall(text))
+    tables = dict(re.findall(r"^(### .*)\n\n((?:\|.*\n)+)", old, re.MULTILINE))
+    tables[heading] = table + "\n"
+    headings = [f"### {title}" for title in GROUPS.values()]
+    sections = "".join(f"{name}\n\n{tables[name]}\n" for name in headings if name in tables)
+    page.write_text(RESULTS.sub(lambda _: f"\n{machine()}\n\n{sections}", text), "utf-8")
 
 
 def main() -> None:
@@ -78,23 +99,19 @@ def main() -> None:
     sys.set_int_max_str_digits(0)
     build = arguments.build.resolve()
     picture = (DOCS if arguments.docs else build) / "performance.svg"
-    sections = [machine()]
-    print(sections[0], flush=True)
+    print(machine(), flush=True)
     rows: list[Row] = []
     with tempfile.TemporaryDirectory() as folder:
         program = Program(build / "lineup", Path(folder))
         for group in arguments.groups or GROUPS:
             heading = f"### {GROUPS[group]}"
             print(f"\n{heading}\n", flush=True)
-            measured = measure(group, program, build / "tests/bench/hf-bench", picture)
+            measured = measure(group, program, build, picture)
             print(markdown(measured), flush=True)
-            sections += [heading, markdown(measured)]
+            if arguments.docs:
+                record(heading, markdown(measured, verdicts=False))
             rows += measured
     print(f"\n{sum(row.met for row in rows)} of {len(rows)} targets met.")
-    if arguments.docs:
-        page = DOCS / "performance.md"
-        results = "\n" + "\n\n".join(sections) + "\n\n"
-        page.write_text(RESULTS.sub(lambda _: results, page.read_text("utf-8")), "utf-8")
 
 
 if __name__ == "__main__":

@@ -1,9 +1,8 @@
-"""Writes long lists in each layout."""
+"""Long lists of names."""
 
-import json
+import importlib
+import pkgutil
 import random
-from collections.abc import Callable
-from dataclasses import dataclass
 
 SYLLABLES = [consonant + vowel for consonant in "bdfghklmnprstvwz" for vowel in "aeiou"]
 
@@ -15,47 +14,18 @@ def names(count: int) -> list[str]:
     return [f"{words[n // len(words)]} {words[n % len(words)]}" for n in numbers]
 
 
+def real_names(count: int) -> list[str]:
+    """Given names and surnames of one country each, in many scripts, from Faker's tables."""
+    countries = []
+    people = importlib.import_module("faker.providers.person")
+    for module in pkgutil.iter_modules(people.__path__):
+        tables = importlib.import_module(f"{people.__name__}.{module.name}").Provider
+        if not isinstance(tables.first_names, property):
+            countries.append((sorted(tables.first_names), sorted(tables.last_names)))
+    dice = random.Random(count)
+    chosen = dice.choices(countries, [len(a) * len(b) for a, b in countries], k=count)
+    return [f"{dice.choice(given)} {dice.choice(family)}" for given, family in chosen]
+
+
 def lines(items: list[str]) -> str:
     return "\n".join(items) + "\n"
-
-
-def numbered(items: list[str]) -> str:
-    return lines([f"{number}. {item}" for number, item in enumerate(items, 1)])
-
-
-def sentence(items: list[str]) -> str:
-    return f"With love: {', '.join(items[:-1])} and {items[-1]}.\n"
-
-
-def table(separator: str) -> Callable[[list[str]], str]:
-    return lambda items: lines([row.replace(" ", separator) for row in ["first last", *items]])
-
-
-def playlist(items: list[str]) -> str:
-    return lines(["#EXTM3U", *(f"#EXTINF:180,{item}\n{item}.mp3" for item in items)])
-
-
-def letter(slots: int) -> str:
-    """A template for `hide --template`."""
-    return "We met {}.\n" * slots
-
-
-@dataclass(frozen=True)
-class Layout:
-    name: str
-    suffix: str
-    write: Callable[[list[str]], str]
-    in_prose: bool = False
-
-
-LINES = Layout("lines", "txt", lines)
-LAYOUTS = (
-    LINES,
-    Layout("numbered lines", "txt", numbered),
-    Layout("a sentence", "txt", sentence),
-    Layout("CSV", "csv", table(",")),
-    Layout("TSV", "tsv", table("\t")),
-    Layout("JSON", "json", json.dumps),
-    Layout("M3U", "m3u", playlist),
-    Layout("prose", "txt", lines, in_prose=True),
-)

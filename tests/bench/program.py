@@ -8,6 +8,7 @@ import time
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import layouts
 import lists
 from library import MILLION
 from rows import BenchError, Row, duration, faster, significant, within
@@ -25,15 +26,15 @@ class Cost:
     mebibytes: float
 
 
-def run(command: Command, output: Path, source: Path = Path(os.devnull)) -> float:
-    """The wall time of one process."""
+def run(command: Command, output: Path, source: Path = Path(os.devnull), code: int = 0) -> float:
+    """The wall time of one process, which must exit with `code`."""
     with source.open("rb") as stdin, output.open("wb") as stdout:
         start = time.perf_counter()
         done = subprocess.run(
             command, stdin=stdin, stdout=stdout, stderr=subprocess.PIPE, env=C_LOCALE
         )
         seconds = time.perf_counter() - start
-    if done.returncode != 0:
+    if done.returncode != code:
         raise BenchError(f"{' '.join(map(str, command))}: {done.stderr.decode(errors='replace')}")
     return seconds
 
@@ -57,22 +58,26 @@ class Program:
             costs.append(Cost(seconds, int(peak.read_text()) / 1024))
         return Cost(min(c.seconds for c in costs), max(c.mebibytes for c in costs))
 
-    def round_trip(self, layout: lists.Layout, items: list[str], rounds: int) -> list[Cost]:
+    def round_trip(self, layout: layouts.Layout, items: list[str], rounds: int) -> list[Cost]:
         """The costs of COMMANDS on a list that is filled to capacity with random bytes."""
-        original, sent = (self.folder / f"{name}.{layout.suffix}" for name in ("list", "sent"))
-        original.write_text(layout.write(items))
+        original = self.folder / f"list.{layout.suffix}"
+        sent = self.folder / f"sent.{layout.written_as or layout.suffix}"
+        content = layout.write(items)
+        original.write_bytes(content.encode() if isinstance(content, str) else content)
         run([self.lineup, "capacity", original, "--json"], self.output)
         capacity = json.loads(self.output.read_text())
-        if capacity["distinct"] != len(items):
-            raise BenchError(f"{layout.name}: {capacity['distinct']} items, not {len(items)}")
+        if capacity["items"] != len(items):
+            raise BenchError(f"{layout.name}: {capacity['items']} items, not {len(items)}")
         message = self.folder / "message"
         message.write_bytes(random.Random(0).randbytes(capacity["bytes"]))
 
         hide: Command = [self.lineup, "hide", original, "-f", message, *self.key]
         reveal: Command = [self.lineup, "reveal", sent, *self.key]
+        if layout.written_as:
+            hide += ["--as", layout.written_as]
         if layout.in_prose:
             template = self.folder / "template.txt"
-            template.write_text(lists.letter(len(items)))
+            template.write_text(layouts.letter(len(items)))
             hide += ["--template", template]
             reveal += ["--original", original]
         costs = [self.cost(hide, sent, rounds), self.cost(reveal, self.output, rounds)]
@@ -81,7 +86,7 @@ class Program:
         return costs
 
     def sort_rows(self) -> list[Row]:
-        costs = self.round_trip(lists.LINES, lists.names(MILLION), 5)
+        costs = self.round_trip(layouts.LINES, lists.names(MILLION), 5)
         sort = self.cost(["sort", "--parallel=1", self.folder / "list.txt"], self.output, 5)
         rows = []
         for command, cost, most in zip(COMMANDS, costs, (6, 4)):
@@ -100,14 +105,14 @@ class Program:
     def layout_rows(self) -> list[Row]:
         items = lists.names(MILLION)
         rows = []
-        for layout in lists.LAYOUTS:
-            before = self.round_trip(layout, items[: MILLION // 10], 3)
-            after = self.round_trip(layout, items, 3)
+        for layout in layouts.LAYOUTS:
+            before = self.round_trip(layout, items[: layout.most // 10], 3)
+            after = self.round_trip(layout, items[: layout.most], 2)
             for command, small, large in zip(COMMANDS, before, after):
                 slower, larger = large.seconds / small.seconds, large.mebibytes / small.mebibytes
                 rows.append(
                     Row(
-                        f"`{command}`, {layout.name}, 0.1 to 1 million items",
+                        f"`{command}`, {layout.name}, {layout.most:,} items",
                         f"{duration(large.seconds)}, {large.mebibytes:.0f} MiB",
                         f"{significant(slower)}x the time, {significant(larger)}x the memory",
                         "≤ 20x, 12x",

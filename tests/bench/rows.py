@@ -41,10 +41,12 @@ def within(work: str, ours: float, other: str, theirs: float, most: float) -> Ro
     return Row(work, figures, f"{significant(ratio)}x the time", f"≤ {most:g}x", ratio <= most)
 
 
-def markdown(rows: list[Row]) -> str:
+def markdown(rows: list[Row], verdicts: bool = True) -> str:
     """A table that is also readable as plain text."""
     lines = [["work", "measured", "result", "target", "verdict"]]
     lines += [[r.work, r.figures, r.result, r.target, "met" if r.met else "MISSED"] for r in rows]
+    if not verdicts:
+        lines = [line[:3] for line in lines]
     widths = [max(map(len, column)) for column in zip(*lines)]
     lines.insert(1, ["-" * width for width in widths])
     return "\n".join("| " + " | ".join(map(str.ljust, line, widths)) + " |" for line in lines)
