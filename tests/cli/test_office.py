@@ -140,8 +140,9 @@ def opens(file, key):
 
 
 @pytest.mark.parametrize("save", [xlsx, ods, docx_tables, odt_tables])
-def test_a_table_opens_beside_a_larger_one(key, save):
-    assert opens(save([OTHERS, sent_rows(key)]), key)
+def test_a_table_opens_among_larger_ones(key, save):
+    others = [[[f"{name} {n}", stock] for name, stock in OTHERS] for n in range(4)]
+    assert opens(save([*others[:2], sent_rows(key), *others[2:]]), key)
 
 
 @pytest.mark.parametrize("save", [xlsx, ods])
