@@ -171,6 +171,7 @@ PRINTS = {
         for page in range(3)
     ),
     "columns": lambda items: lines(f"{a:30}{b}" for a, b in zip(items[:16], items[16:])),
+    "columns under a title": lambda items: "Our Films\n" + PRINTS["columns"](items) + "- 1 -\n\f",
     "rows": lambda items: lines(f"{a:30}{b}" for a, b in zip(items[::2], items[1::2])),
     "run-in bullets": lambda items: textwrap.fill(lines(items, "• {item}"), 60),
     "run-in numbers": lambda items: textwrap.fill(lines(items, "{at}. {item}"), 60),

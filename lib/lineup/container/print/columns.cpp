@@ -111,13 +111,18 @@ std::vector<std::string_view> spread(const Row& row, const std::vector<std::size
   return texts;
 }
 
-// From the first row with a gap to the last, and on to the end of its paragraph.
-Range block_of(const std::vector<Row>& rows) {
+// From the first row with a gap to the last, and on to the end of its paragraph. Columns start
+// level, so a lone cell above them is a title.
+Range block_of(const std::vector<Row>& rows, const std::vector<std::size_t>& starts) {
+  const auto is_items = [&](const Row& row) {
+    return !row.empty() &&
+           (initial_of(row[0].text) == Initial::marker || !spread(row, starts)[1].empty());
+  };
   const auto has_gap = [](const Row& row) { return row.size() > 1; };
   Range block{0, rows.size()};
   while (!has_gap(rows[block.begin])) ++block.begin;
   while (!has_gap(rows[block.end - 1])) --block.end;
-  while (block.begin > 0 && !rows[block.begin - 1].empty()) --block.begin;
+  while (block.begin > 0 && is_items(rows[block.begin - 1])) --block.begin;
   while (block.end < rows.size() && !rows[block.end].empty()) ++block.end;
   return block;
 }
@@ -142,7 +147,7 @@ std::string in_one_column(std::string_view page, Direction direction) {
   const std::vector<std::size_t> starts = starts_of(rows);
   if (starts.empty() || count_of(page, "|") >= lines.size()) return std::string(page);
 
-  const Range block = block_of(rows);
+  const Range block = block_of(rows, starts);
   std::vector<std::string> columns(starts.size());
   for (std::size_t at = block.begin; at < block.end; ++at) {
     const std::vector<std::string_view> texts = spread(rows[at], starts);
@@ -153,6 +158,7 @@ std::string in_one_column(std::string_view page, Direction direction) {
   }
   std::string text;
   for (std::size_t at = 0; at < block.begin; ++at) text.append(lines[at]) += '\n';
+  if (block.begin > 0 && !rows[block.begin - 1].empty()) text += '\n';
   for (const std::string& column : columns) text += column;
   for (std::size_t at = block.end; at < lines.size(); ++at) text.append(lines[at]) += '\n';
   return text;
