@@ -177,7 +177,7 @@ def main() -> None:
             table += [f"| {row.work} | {row.figures} |" for row in rows]
             page = DOCS / "sturdy.md"
             place = re.compile(f"(?<=<!-- {part} -->\n).*?(?=<!-- end -->)", re.DOTALL)
-            text = place.sub("\n" + "\n".join(table) + "\n\n", page.read_text("utf-8"))
+            text = place.sub("\n" + "\n".join(table) + "\n\n", page.read_text("utf-8"), count=1)
             page.write_text(text, "utf-8")
 
 
