@@ -93,7 +93,8 @@ Run find_run(std::string_view text, std::size_t patience) {
       run = {};
       continue;
     }
-    run.text = {run.text.empty() ? line.data() : run.text.data(), line.data() + line.size()};
+    const char* begin = run.text.empty() ? line.data() : run.text.data();
+    run.text = std::string_view(begin, line.data() + line.size() - begin);
     run.count = {run.count.cards + count.cards, run.count.others + count.others,
                  run.count.lines + 1};
     if (run.count.cards > best.count.cards) best = run;

@@ -31,7 +31,7 @@ bool has_digit_or_at(std::string_view cell) {
   return std::any_of(cell.begin(), cell.end(), [](char c) { return is_digit(c) || c == '@'; });
 }
 
-enum class Head { data, unknown, header };
+enum class FirstRow { data, unknown, header };
 
 // The rows [begin, end) are items.
 struct Body {
@@ -82,7 +82,7 @@ class FlatTable {
 
   // Whether `row` gives the units of the header above it, and so names no row.
   [[nodiscard]] bool gives_units(std::size_t row) const {
-    return row < size() && trim(cells(row)[0]).empty() && head_at(row) == Head::header;
+    return row < size() && trim(cells(row)[0]).empty() && head_at(row) == FirstRow::header;
   }
 
   // The row after the last one above any total or signature.
@@ -99,7 +99,7 @@ class FlatTable {
   }
 
   // Compares a row with the columns under it.
-  [[nodiscard]] Head head_at(std::size_t top) const {
+  [[nodiscard]] FirstRow head_at(std::size_t top) const {
     const Cells first = cells(top);
     std::vector<std::size_t> numeric(first.size());
     std::vector<bool> recurs(first.size());
@@ -116,7 +116,7 @@ class FlatTable {
       const std::string_view cell = trim(first[column]);
       const bool of_numbers = numeric[column] * 2 > end - top;
       if (cell.empty()) continue;
-      if (column == 0 && of_numbers && is_number(cell)) return Head::data;
+      if (column == 0 && of_numbers && is_number(cell)) return FirstRow::data;
       if (recurs[column] ||
           (of_numbers && (is_number(cell) || is_digit(cell[0]) || contains(cell, "@")))) {
         --score;
@@ -124,7 +124,7 @@ class FlatTable {
         score += static_cast<int>(first.size());
       }
     }
-    return score > 0 ? Head::header : (score < 0 ? Head::data : Head::unknown);
+    return score > 0 ? FirstRow::header : (score < 0 ? FirstRow::data : FirstRow::unknown);
   }
 
   // The columns that could name a row: those with words that do not repeat, then the others that do
@@ -191,7 +191,7 @@ class FlatTable {
   // Whether `row` has a few names for the groups of columns in a header under it.
   [[nodiscard]] bool names_groups(std::size_t row) const {
     return row + 1 < size() && rows_[row].filled < rows_[row + 1].filled &&
-           head_at(row) != Head::data && head_at(row + 1) == Head::header;
+           head_at(row) != FirstRow::data && head_at(row + 1) == FirstRow::header;
   }
 
   static std::string joined(const Cells& cells, const std::vector<std::size_t>& picked) {
@@ -218,7 +218,7 @@ void offer_other_rows(Proposal& proposal, const std::shared_ptr<const FlatTable>
                       const Body& body, bool has_columns, const std::vector<std::size_t>& picked) {
   const std::size_t top = body.header.value_or(body.begin);
   const std::size_t size = table->size();
-  const bool named = table->head_at(top) == Head::header;
+  const bool named = table->head_at(top) == FirstRow::header;
   const auto offer_rows = [&](int doubt, const Body& rows) {
     offer(proposal, doubt, table, rows, picked);
   };
@@ -266,8 +266,8 @@ Proposal propose_table(std::string_view text, const ReadOptions& options, bool d
 
   const std::size_t top = table->top(options.column);
   const std::size_t end = std::max(table->bottom(), top + 1);
-  const Head head = table->head_at(top);
-  const bool guess = head == Head::header || (head == Head::unknown && shape.columns > 1);
+  const FirstRow head = table->head_at(top);
+  const bool guess = head == FirstRow::header || (head == FirstRow::unknown && shape.columns > 1);
   const Cells names = table->cells(top, std::string::npos);
   const bool named =
       !options.column.empty() && !is_number(options.column) && column_named(names, options.column);
@@ -278,9 +278,9 @@ Proposal propose_table(std::string_view text, const ReadOptions& options, bool d
 
   Proposal proposal{.size = end - top};
   proposal.convincing =
-      (regular && (shape.compact || head == Head::header)) ||
+      (regular && (shape.compact || head == FirstRow::header)) ||
       (shape.rows > 1 && table->has_line_breaks() && (regular || shape.columns == 1));
-  proposal.certain = regular && shape.compact && head == Head::header && !shape.quoted;
+  proposal.certain = regular && shape.compact && head == FirstRow::header && !shape.quoted;
   Body body = body_of(top, end, header);
   if (header && body.begin < end && table->gives_units(body.begin)) ++body.begin;
   offer(proposal, 0, table, body, picked);

@@ -40,7 +40,7 @@ std::size_t begin_of(std::string_view row, int number) {
 // A cut of several parts is no key if a part of it is one: all that holds a key is one too.
 enum class Odds { plain, numbering, loose, wider };
 
-struct Candidate {
+struct RatedCut {
   Odds odds;
   std::pair<std::size_t, std::uint64_t> rank;
   Cut cut;
@@ -56,7 +56,7 @@ class CutFinder {
     }
   }
 
-  std::vector<Candidate> find() && {
+  std::vector<RatedCut> find() && {
     const auto rarer = [](auto a, auto b) { return a.second < b.second; };
     const int usual = std::max_element(widths_.begin(), widths_.end(), rarer)->first;
     const int fewest = widths_.begin()->first;
@@ -108,7 +108,7 @@ class CutFinder {
   std::vector<std::string_view> rows_;
   std::map<int, std::size_t> widths_;
   std::map<std::pair<int, int>, KeyTally> tallies_;
-  std::vector<Candidate> found_;
+  std::vector<RatedCut> found_;
 };
 
 }  // namespace
@@ -130,8 +130,8 @@ std::string_view Cut::of(std::string_view row) const {
 
 std::vector<Cut> key_cuts(const Texts& items, std::size_t most) {
   if (items.empty()) return {};
-  std::vector<Candidate> found = CutFinder(items).find();
-  std::stable_sort(found.begin(), found.end(), [](const Candidate& a, const Candidate& b) {
+  std::vector<RatedCut> found = CutFinder(items).find();
+  std::stable_sort(found.begin(), found.end(), [](const RatedCut& a, const RatedCut& b) {
     return std::tie(a.odds, a.rank) < std::tie(b.odds, b.rank);
   });
   // Cuts that agree on a sample may still differ on the other rows.
@@ -139,7 +139,7 @@ std::vector<Cut> key_cuts(const Texts& items, std::size_t most) {
   std::set<std::pair<std::size_t, std::uint64_t>> ranks;
   std::set<std::pair<int, int>> places;
   std::vector<Cut> cuts;
-  for (const Candidate& candidate : found) {
+  for (const RatedCut& candidate : found) {
     const bool fresh = sampled ? places.emplace(candidate.cut.first, candidate.cut.last).second
                                : ranks.insert(candidate.rank).second;
     if (fresh && cuts.size() < most) cuts.push_back(candidate.cut);
