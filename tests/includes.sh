@@ -23,4 +23,10 @@ only lineup/scheme "$public|lineup/(base|identity|message|seal|scheme)/"
 only lineup/container "$public|lineup/(base|identity|container)/"
 only lineup/layout "$public|lineup/(base|identity|container|layout)/"
 only lineup/reading "$public|lineup/[a-z]+/"
+
+# clang-tidy sees a doubled include only in a unit's main file.
+if git ls-files -z '../*.[ch]pp' | xargs -0 grep -H '^#include' | sort | uniq -d | grep .; then
+  echo "includes: the above are doubled" >&2
+  status=1
+fi
 exit $status
