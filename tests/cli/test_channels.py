@@ -152,6 +152,12 @@ def test_a_number_in_a_run_in_item_is_no_marker():
     assert opens(textwrap.fill(lines(books, "{at}. {item}"), 60))
 
 
+def test_two_spaces_after_a_sentence_make_no_columns(films):
+    items = [f"{at}. {film}" for at, film in enumerate(films, 1)]
+    rows = (items[at : at + 4] for at in range(0, len(items), 4))
+    assert opens(lines(f"{a} {b}?  {c} {d}" for a, b, c, d in rows))
+
+
 def test_fences(films):
     assert opens(chat(CHATS["Slack"], ["here: ```" + "\n".join(films) + "``` ok?"]))
     cover = lines(sorted(films), "- title: {item}\n  seen: {at}")
@@ -175,6 +181,7 @@ PRINTS = {
     "rows": lambda items: lines(f"{a:30}{b}" for a, b in zip(items[::2], items[1::2])),
     "run-in bullets": lambda items: textwrap.fill(lines(items, "• {item}"), 60),
     "run-in numbers": lambda items: textwrap.fill(lines(items, "{at}. {item}"), 60),
+    "between rules": lambda items: lines(["━" * 40, *items, "━" * 40, "", "Eli"]),
     "colours": lambda items: lines(items, "\x1b[01;31m{item}\x1b[m\x1b[K"),
     "encoded twice": lambda items: lines(items).encode().decode("latin-1"),
     "misread bullets": lambda items: lines(items[:20], "- {item}") + lines(items[20:], "~{item}"),

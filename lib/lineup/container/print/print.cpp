@@ -66,7 +66,11 @@ std::vector<Part> open(const Input& input) {
   const std::vector<std::string> joined =
       unwrapped(single, has_columns || pages.size() > 1 || contains(text, "\f"));
 
-  for (const std::string& way : run_apart(single)) parts.add(way, "the run-in items");
+  // Two spaces after a sentence may look like the gap between columns.
+  const bool narrow_gaps = has_columns && !contains(paged, "   ") && !contains(paged, "\t");
+  for (const std::string& way : run_apart(narrow_gaps ? paged : single)) {
+    parts.add(way, "the run-in items");
+  }
   parts.add(without_misread_markers(joined.empty() ? single : joined[0]), "the bare items");
   if (!joined.empty()) parts.add(joined[0], "the rejoined lines");
   parts.add(single, has_columns ? "the columns" : "the tidied lines");

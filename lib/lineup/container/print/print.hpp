@@ -12,7 +12,7 @@ namespace lineup::container {
 /// them UTF-8; else empty.
 std::string with_whole_characters(std::string_view bytes);
 /// Without a terminal's colours, the leftovers of markup and of an mbox, and a second encoding.
-/// Numbers in keycaps become plain ones. Lines end in LF.
+/// Numbers in keycaps become plain ones, and rules blank lines. Lines end in LF.
 std::string tidied(std::string_view text);
 
 /// With each bullet or number that has a line to itself put before its item, or else dropped.

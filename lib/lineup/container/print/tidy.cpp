@@ -82,6 +82,16 @@ std::string with_plain_number(std::string_view line) {
   return number.empty() ? std::string(line) : number + ". " + std::string(trim_front(rest));
 }
 
+// A rule across the page. Its characters are symbols, so it would count as an item.
+bool is_drawn_rule(std::string_view line) {
+  constexpr char32_t first_box_drawing = 0x2500;
+  constexpr char32_t last_block = 0x259F;
+  line = trim(line);
+  const Character first = first_character(line);
+  return first.code >= first_box_drawing && first.code <= last_block && line.size() > first.size &&
+         count_of(line, line.substr(0, first.size)) * first.size == line.size();
+}
+
 // reStructuredText starts each line of a block with "| ", and counts with "#. ".
 void without_rst(std::vector<std::string>& lines) {
   const auto is_rst = [](std::string_view line) {
@@ -122,7 +132,7 @@ std::string tidied(std::string_view text) {
   for (const std::string_view raw : lines_of(unescaped.empty() ? text : unescaped)) {
     std::string line = as_shown(raw);
     for (int round = 0; round < most_encodings; ++round) line = decoded_again(line).value_or(line);
-    lines.push_back(with_plain_number(line));
+    lines.push_back(is_drawn_rule(line) ? "" : with_plain_number(line));
   }
   without_rst(lines);
   std::string tidy;
