@@ -160,6 +160,6 @@ def covers(seed: int, size: int | None = None) -> Iterator[Cover]:
             yield Cover(f"{table.__name__}-{at}", "table", ".csv", as_csv(table(random, count)))
         text = as_csv(invoices(random, count))
         yield Cover(f"by-column-{at}", "table", ".csv", text, options=("--column", "invoice"))
-        records = [{**row, "net": float(row["net"])} for row in invoices(random, count)]
+        records = [row | {"net": float(row["net"])} for row in invoices(random, count)]
         for kind, value in (("records", records), ("strings", draw(book, random, count))):
             yield Cover(f"{kind}-{at}", "json", ".json", json.dumps(value, indent=2) + "\n")
