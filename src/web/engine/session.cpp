@@ -1,0 +1,185 @@
+#include "session.hpp"
+
+#include <algorithm>
+#include <exception>
+#include <new>
+#include <utility>
+
+#include "causes.hpp"
+#include "host.hpp"
+#include "io/printable.hpp"
+#include "lineup/identity/cards.hpp"
+#include "lineup/layout/layout.hpp"
+#include "options/hints.hpp"
+
+namespace web {
+namespace {
+
+using Json = nlohmann::json;
+using Notices = std::vector<lineup::Notice>;
+
+std::string dump(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json described(const Notices& notices) {
+  Json array = Json::array();
+  for (const auto& [cause, words, hint, value] : notices) {
+    array.push_back(
+        {{"cause", name_of(cause)}, {"words", words}, {"hint", hint}, {"value", value}});
+  }
+  return array;
+}
+
+Result success(Json fields, const Notices& notices = {}, std::optional<std::string> bytes = {}) {
+  fields["ok"] = true;
+  fields["notices"] = described(notices);
+  return {dump(fields), std::move(bytes)};
+}
+
+Result failure(const lineup::Error& error) {
+  return {dump({{"ok", false},
+                {"error",
+                 {{"code", static_cast<int>(error.code())},
+                  {"cause", name_of(error.cause())},
+                  {"words", error.what()},
+                  {"hint", error.hint()},
+                  {"value", ""},
+                  {"details", described(error.details())}}}})};
+}
+
+lineup::Error out_of_memory() {
+  return {lineup::Cause::limit, "there is not enough memory", "use a part of the list"};
+}
+
+Result about() {
+  Json formats = Json::array();
+  for (const lineup::Format format : lineup::formats()) {
+    const std::string_view extensions = lineup::layout::layout_of(format).extensions;
+    formats.push_back({{"name", lineup::format_name(format)},
+                       {"writable", lineup::is_writable(format)},
+                       {"extension", extensions.substr(0, extensions.find(' '))}});
+  }
+  return success({{"version", lineup::version()}, {"formats", formats}, {"deck", lineup::deck()}});
+}
+
+// The codes of a file's items, if they are a few decks' worth of playing cards and nothing else.
+std::vector<std::string> cards_in(std::string_view file, std::size_t items) {
+  constexpr std::size_t most_cards = 10 * 54;
+  if (items > most_cards) return {};
+  std::vector<std::string> cards;
+  try {
+    for (const std::string& item : lineup::read_items(file)) {
+      auto code = lineup::card_code(item);
+      if (!code) return {};
+      cards.push_back(std::move(*code));
+    }
+  } catch (const lineup::Error&) {
+    return {};  // A file that needs its name or options to be read is no plain deck.
+  }
+  return cards.size() == items ? cards : std::vector<std::string>();
+}
+
+// Runs the jobs on a list file.
+class FileJob {
+ public:
+  FileJob(const Job& job, const lineup::Key& key)
+      : file_(job.bytes("file").value_or("")),
+        message_(job.bytes("message")),
+        options_(job.options()),
+        read_(job.read_options()),
+        write_(job.write_options()) {
+    options_.key = key;
+    options_.on_notice = [this](const lineup::Notice& notice) { notices_.push_back(notice); };
+    options_.on_stage = [](std::string_view words) { host::stage(words.data(), words.size()); };
+  }
+  FileJob(const FileJob&) = delete;
+  FileJob& operator=(const FileJob&) = delete;
+
+  Result measure() {
+    const lineup::Capacity capacity = lineup::measure_file(file_, message_, options_, read_);
+    Json fields = Json::parse(cli::Reply::success().capacity(capacity).line());
+    if (capacity.summary) {
+      for (const lineup::GroupSummary& group : capacity.summary->groups) {
+        fields["first_items"].push_back(group.first_item);
+      }
+    }
+    return success(std::move(fields), capacity.notices);
+  }
+
+  Result hide() {
+    if (!message_) throw lineup::Error(lineup::ErrorCode::usage, "there is no message", "give one");
+    lineup::HiddenFile hidden = lineup::hide_in_file(file_, *message_, options_, read_, write_);
+    Json fields{{"items", hidden.order.size()},
+                {"groups", hidden.groups},
+                {"cards", cards_in(hidden.bytes, hidden.order.size())}};
+    return success(std::move(fields), notices_, std::move(hidden.bytes));
+  }
+
+  Result reveal() {
+    std::string message = lineup::reveal_from_file(file_, options_, read_);
+    const bool weak = std::any_of(notices_.begin(), notices_.end(), [](const auto& notice) {
+      return notice.cause == lineup::Cause::weak_match;
+    });
+    Json fields{{"weak", weak}, {"plain", cli::is_plain_text(message)}};
+    return success(std::move(fields), notices_, std::move(message));
+  }
+
+ private:
+  std::string_view file_;
+  std::optional<std::string_view> message_;
+  lineup::Options options_;
+  lineup::ReadOptions read_;
+  lineup::WriteOptions write_;
+  Notices notices_;
+};
+
+}  // namespace
+
+Result Session::perform(const Parts& parts) {
+  try {
+    return dispatch(Job(parts));
+  } catch (const lineup::Error& error) {
+    return failure(error);
+  } catch (const std::bad_alloc&) {
+    return failure(out_of_memory());
+  } catch (const Json::exception&) {
+    return failure({lineup::ErrorCode::usage, "an option has the wrong type, or is broken text",
+                    "lineup.d.mts gives the types"});
+  }
+}
+
+Result Session::dispatch(const Job& job) {
+  const std::string name = job.name();
+  if (name == "about") return about();
+  if (name == "request") return {answer(job.bytes("line").value_or(""))};
+  if (name == "measure") return FileJob(job, defaults_.key).measure();
+  if (name == "hide") return FileJob(job, defaults_.key).hide();
+  if (name == "reveal") return FileJob(job, defaults_.key).reveal();
+
+  const std::string_view secret = job.bytes("secret").value_or("");
+  if (name == "passphrase") {
+    defaults_.key = lineup::Key::from_passphrase(secret);
+  } else if (name == "key file") {
+    defaults_.key = lineup::Key::from_key_file(secret);
+  } else if (name == "no key") {
+    defaults_.key = lineup::Key();
+  } else {
+    throw lineup::Error(lineup::ErrorCode::usage, "unknown job " + cli::in_quotes(name));
+  }
+  return success(Json::object());
+}
+
+std::string Session::answer(std::string_view line) const {
+  const cli::Request request = cli::parse_request(line);
+  if (request.error) return cli::Reply::failure(*request.error, request.id).line();
+  try {
+    return cli::perform(request, defaults_).line();
+  } catch (const lineup::Error& error) {
+    return cli::Reply::failure(cli::with_flags(error), request.id).line();
+  } catch (const std::bad_alloc&) {
+    return cli::Reply::failure(out_of_memory(), request.id).line();
+  }
+}
+
+}  // namespace web

@@ -1,0 +1,206 @@
+// lineup hides a message in the order of a list. This module runs its C++ library as WebAssembly,
+// in Node 20 or later and in browsers. It does no I/O, and its calls block until they are done.
+
+/** Starts an engine of its own. Rejects with an Error, whose `cause` is a Problem, for a bad key. */
+export function open(key?: Key): Promise<Lineup>;
+
+/** The licences of all that the module contains. */
+export const licences: string;
+
+/** Text is taken as UTF-8. */
+export type Bytes = string | Uint8Array;
+
+/** With no key, anyone with lineup can read the message. */
+export type Key = { passphrase: string; keyFile?: never } | { keyFile: Bytes; passphrase?: never };
+
+/**
+ * A call that fails gives a reply with `ok: false`. Only a crash throws, as when memory runs out in
+ * the midst of arithmetic; the engine is then of no more use.
+ */
+export interface Lineup {
+  readonly version: string;
+  /** The 52 cards, as codes like "AS" and "TD". */
+  readonly deck: readonly string[];
+  readonly formats: readonly Format[];
+
+  /** Replaces the key. Throws as open() rejects. */
+  useKey(key?: Key): void;
+
+  /** Answers a request as `lineup batch` does. */
+  request(request: HideRequest): Reply<{ items: string[]; groups?: number[]; sturdy?: true }>;
+  request(request: RevealRequest): Reply<BatchMessage & { weak?: true }>;
+  request(request: CapacityRequest): Reply<Capacity>;
+
+  /** How a list file is read, what it holds, and whether the message fits. */
+  measureFile(file: Bytes, message?: Bytes, options?: FileOptions): FileReply<FileCapacity>;
+  hideInFile(file: Bytes, message: Bytes, options?: FileOptions): FileReply<Hidden>;
+  revealFromFile(file: Bytes, options?: FileOptions): FileReply<Revealed>;
+}
+
+export interface Format {
+  name: string;
+  /** Whether a list can be converted to it. */
+  writable: boolean;
+  /** The usual one, if it has any of its own. */
+  extension: string;
+}
+
+// The requests of `batch`, which docs/scripting.md describes.
+
+export interface Request {
+  id?: unknown;
+  items: readonly string[];
+  groups?: readonly number[];
+  context?: string;
+  trim?: boolean;
+  repair?: boolean;
+  sturdy?: boolean;
+}
+export type BatchMessage =
+  { message: string; message_base64?: never } | { message_base64: string; message?: never };
+export type HideRequest = Request & BatchMessage & { op: "hide" };
+export type RevealRequest = Request & { op: "reveal" };
+export type CapacityRequest = Request & Partial<BatchMessage> & { op: "capacity" };
+
+export type Reply<Fields> =
+  | ({ id: unknown; ok: true; notes?: string[] } & Fields)
+  | { id: unknown; ok: false; error: { code: ErrorCode; message: string; hint: string } };
+
+/** No message; wrong usage; the message does not fit; bad input or a limit. */
+export type ErrorCode = 1 | 2 | 3 | 4;
+
+export interface Capacity {
+  items: number;
+  distinct: number;
+  repeats: { item: string; count: number }[];
+  bits: number;
+  usable: boolean;
+  check_bits: number;
+  room_bits: number;
+  bytes: number;
+  characters: number;
+  language: string;
+  groups?: number[];
+  sturdy?: true;
+  // With a message:
+  fits?: boolean;
+  message_bits?: number;
+  method?: string;
+  nonce_bits?: number;
+  more_items?: number;
+  must_survive?: number;
+}
+
+// List files.
+
+/** The program's options. Whatever is left out is recognised from the name and the content. */
+export interface FileOptions {
+  /** The file's name, of which only the extension is used. */
+  name?: string;
+  format?: string;
+  encoding?: string;
+  header?: boolean;
+  column?: string;
+  flat?: boolean;
+  keepSorted?: string;
+  wholeRows?: boolean;
+
+  context?: string;
+  /** To reveal, "sturdy" looks for a sealed message first, as the program does. */
+  mode?: "sealed" | "sturdy" | "raw" | "number";
+  trim?: boolean;
+
+  /** To hide: another format to write, and the name that the receiver will see. */
+  as?: string;
+  resultName?: string;
+
+  /** To reveal: the sender's file, whose items are looked for in any text. */
+  original?: Bytes;
+  originalName?: string;
+  repair?: boolean;
+
+  /** Gets a few words on each stage as it starts. It must not throw, nor call the engine. */
+  onStage?: (stage: string) => void;
+}
+
+export type FileReply<Fields> =
+  ({ ok: true; notices: Notice[] } & Fields) | { ok: false; error: Problem };
+
+export interface FileCapacity extends Capacity {
+  format: string;
+  layout: string;
+  encoding: string;
+  /** Titles, headers and the like, which stay in place. */
+  fixed: string[];
+  first_item: string;
+  last_item: string;
+  known_by?: string;
+  /** Of the first thousand groups, where there are several. */
+  labels?: string[];
+  first_items?: string[];
+}
+
+export interface Hidden {
+  bytes: Uint8Array<ArrayBuffer>;
+  items: number;
+  /** Empty for one group. */
+  groups: number[];
+  /** For a deck or a few, the cards' codes in their order; else empty. */
+  cards: string[];
+}
+
+export interface Revealed {
+  bytes: Uint8Array<ArrayBuffer>;
+  /** Whether the bytes are UTF-8 with no control characters but tabs and line ends. */
+  plain: boolean;
+  /** Whether the message passed so weak a check that it may be chance. */
+  weak: boolean;
+}
+
+/** A warning, a guess or a finding. Its words name no flags, and may quote the list. */
+export interface Notice {
+  cause: Cause;
+  words: string;
+  hint: string;
+  value: string;
+}
+
+export interface Problem extends Notice {
+  code: ErrorCode;
+  /** What else was seen and may be tried, likeliest first. */
+  details: Notice[];
+}
+
+/** As in <lineup/notice.hpp>. Later releases may name more of those that are "other" today. */
+export type Cause =
+  | "bad_key_file"
+  | "binary_file"
+  | "cannot_carry"
+  | "changed_items"
+  | "does_not_fit"
+  | "fits_flat"
+  | "guessed_encoding"
+  | "key_column"
+  | "limit"
+  | "malformed"
+  | "misread"
+  | "missing_items"
+  | "moved_items"
+  | "must_survive"
+  | "needs_key"
+  | "needs_layout"
+  | "no_context"
+  | "no_items"
+  | "no_message"
+  | "not_a_list"
+  | "order_matters"
+  | "repaired"
+  | "sorted_column"
+  | "sorted_list"
+  | "suits_sturdy"
+  | "unknown_column"
+  | "unknown_encoding"
+  | "weak_match"
+  | "wrong_encoding"
+  | "wrong_key"
+  | "other";

@@ -1,0 +1,79 @@
+// Packs the engine and the scripts into lineup.html and lineup.mjs.
+// usage: pack ROOT FOLDER
+import { createHash } from "node:crypto";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { gatherLicences } from "./licences.ts";
+import { toBase85 } from "./module/base85.ts";
+
+const [root = "", folder = ""] = process.argv.slice(2);
+const read = (path: string) => readFileSync(`${root}/${path}`, "utf8");
+
+/** The entry with all that it imports, left readable. Each constant replaces its name. */
+function bundle(entry: string, format: "esm" | "iife", constants: Record<string, unknown> = {}) {
+  const define = Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]);
+  const { outputFiles } = buildSync({
+    absWorkingDir: root,
+    entryPoints: [`src/web/${entry}`],
+    bundle: true,
+    format,
+    target: "es2022",
+    define: Object.fromEntries(define),
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+function starters(): [string, string][] {
+  const deck = read("samples/deck.txt");
+  return [
+    ["Cities", read("samples/cities.txt")],
+    ["Names", read("samples/names.txt")],
+    ["Packing list", read("samples/packing.md")],
+    ["Playlist", read("samples/playlist.m3u")],
+    ["Guest table", read("samples/guests.csv")],
+    ["Deck of cards", deck],
+    ["Two decks", deck + deck],
+  ];
+}
+
+function page(packedEngine: string, licences: string): string {
+  const style = bundle("page/style/main.css", "esm");
+  const script = bundle("page/main.ts", "iife", {
+    WORKER_SOURCE: bundle("page/worker.ts", "iife"),
+    STARTERS: starters(),
+    PASSPHRASE_WORDS: read("lib/lineup/message/seed/english.txt").trim().split("\n").join(" "),
+  });
+  const hash = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hash(script)} 'wasm-unsafe-eval'`,
+    `style-src ${hash(style)}`,
+    "worker-src blob:",
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  const slots: Record<string, string> = {
+    "{{policy}}": policy.join("; "),
+    "{{licences}}": licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+    "<!-- style -->": `<style>${style}</style>`,
+    "<!-- scripts -->": `<script id="engine" type="text/plain">${packedEngine}</script>\n<script>${script}</script>`,
+  };
+  return read("src/web/page/page.html").replace(
+    /{{\w+}}|<!-- \w+ -->/g,
+    (slot) => slots[slot] ?? slot,
+  );
+}
+
+const engine = readFileSync(`${folder}/engine/src/web/lineup.wasm`);
+const packedEngine = toBase85(gzipSync(engine, { level: 9 }));
+const licences = gatherLicences(root, `${folder}/sources`);
+
+writeFileSync(`${folder}/lineup.html`, page(packedEngine, licences));
+writeFileSync(
+  `${folder}/lineup.mjs`,
+  bundle("module/main.ts", "esm", { PACKED_ENGINE: packedEngine, LICENCES: licences }),
+);
+copyFileSync(`${root}/src/web/module/lineup.d.mts`, `${folder}/lineup.d.mts`);

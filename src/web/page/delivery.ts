@@ -1,0 +1,54 @@
+// Shows a result, and hands it over by the clipboard or as a file.
+import { announce, button, make } from "./dom.ts";
+import { mostShown } from "./source_field.ts";
+
+/** Nothing for bytes that are not text in UTF-8. */
+export function textOf(bytes: Uint8Array): string | undefined {
+  try {
+    return bytes.includes(0) ? undefined : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+export function drawText(text: string, label: string, className: string): HTMLElement[] {
+  const area = make("textarea", className);
+  area.readOnly = true;
+  area.spellcheck = false;
+  area.translate = false;
+  area.dir = "auto";
+  area.setAttribute("autocomplete", "off");
+  area.setAttribute("aria-label", label);
+  area.value = text.slice(0, mostShown);
+  if (text.length <= mostShown) return [area];
+  return [area, make("p", "help", "Only the start is shown. Copy and Save give all of it.")];
+}
+
+function save(bytes: Uint8Array<ArrayBuffer>, name: string): void {
+  const link = make("a");
+  // With this type no browser shows the file, or runs anything in it.
+  link.href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Buttons to copy the text, if there is one, and to save the bytes. */
+export function drawActions(bytes: Uint8Array<ArrayBuffer>, name: () => string, text?: string) {
+  const report = make("span", "help");
+  const tell = (words: string) => {
+    report.textContent = words;
+    announce(words);
+  };
+  const copy = async () => {
+    try {
+      await navigator.clipboard.writeText(text ?? "");
+      tell("Copied.");
+    } catch {
+      tell("This browser does not allow copying here. Select the text, or save it.");
+    }
+  };
+  const saver = button("Save", text === undefined ? "primary" : "", () => save(bytes, name()));
+  const buttons = text === undefined ? [saver] : [button("Copy", "primary", copy), saver];
+  return make("div", "actions", ...buttons, report);
+}

@@ -1,0 +1,31 @@
+// What the page and its worker say to each other.
+import type { About } from "../module/library.ts";
+import type {
+  Bytes,
+  FileCapacity,
+  FileOptions,
+  FileReply,
+  Hidden,
+  Key,
+  Revealed,
+} from "../module/lineup.d.mts";
+
+export interface Results {
+  measure: FileCapacity;
+  hide: Hidden;
+  reveal: Revealed;
+}
+
+export interface Task<Kind extends keyof Results = keyof Results> {
+  kind: Kind;
+  file: Bytes;
+  message?: Bytes;
+  key?: Key | undefined;
+  options: Omit<FileOptions, "onStage">;
+}
+
+/** The packed engine first, and then a task at a time. */
+export type ToWorker = string | Task;
+
+export type FromWorker =
+  { about: About } | { stage: string } | { reply: FileReply<unknown> } | { crash: string };

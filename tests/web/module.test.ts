@@ -1,0 +1,182 @@
+// lineup.mjs against the program, and on bad input.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import type { CapacityRequest, FileOptions, Key } from "../../src/web/module/lineup.d.mts";
+import {
+  keyPath,
+  loadModule,
+  numbered,
+  outcomeOf,
+  pagePath,
+  program,
+  replies,
+  scratchFile,
+  succeeded,
+  textOf,
+} from "./support.ts";
+
+const { open, licences } = await loadModule();
+const lineup = await open({ keyFile: readFileSync(keyPath) });
+const withKey = ["--key-file", keyPath];
+const cities = textOf("samples/cities.txt").trimEnd().split("\n");
+
+function filesUnder(path: string): string[] {
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path).flatMap((name) => filesUnder(join(path, name)));
+}
+
+/** The two C libraries may round a logarithm's last digit differently. */
+function rounded(reply: { bits?: number }) {
+  return { ...reply, bits: reply.bits?.toPrecision(12) };
+}
+
+test("requests get the replies of batch", () => {
+  const [{ items: hidden }] = replies(
+    ["batch", ...withKey],
+    [{ op: "hide", items: cities, message: "noon" }],
+  );
+  const requests = [
+    { op: "reveal", id: [1, { a: null }], items: hidden },
+    { op: "reveal", items: [...hidden.slice(1), hidden[0]], repair: true },
+    { op: "reveal", items: hidden, context: "wrong" },
+    { op: "capacity", id: "x", items: cities, message: "Grüße aus Köln" },
+    { op: "capacity", items: cities, groups: [60, 40], sturdy: true, message_base64: "AP8=" },
+    { op: "hide", items: cities.slice(0, 12), message: "far too long for twelve items" },
+    { op: "hide", items: cities, mesage: "misspelt" },
+    { op: "hide", items: "no array", message: "" },
+    { op: "reveal", items: ["\ud800"] },
+    null,
+  ];
+  const answers = requests.map((request) => lineup.request(request as CapacityRequest) as object);
+  assert.deepEqual(answers.map(rounded), replies(["batch", ...withKey], requests).map(rounded));
+});
+
+test("a reply with another op is a request, also in sturdy mode", () => {
+  const sent = succeeded(
+    lineup.request({ op: "hide", items: numbered(300), message: "noon", sturdy: true }),
+  );
+  const cut = { ...sent, op: "reveal" as const, items: sent.items.slice(40) };
+  assert.equal(succeeded(lineup.request(cut)).message, "noon");
+  assert.equal(replies(["batch", ...withKey], [cut])[0].message, "noon");
+});
+
+test("every sample and layout case is read as the program reads it", () => {
+  const paths = [...filesUnder("samples"), ...filesUnder("tests/layouts/cases")];
+  for (const path of paths.filter((path) => !path.endsWith(".expected"))) {
+    const [{ notes, error, ...theirs }] = replies(["capacity", "--json", path]);
+    const ours = lineup.measureFile(readFileSync(path), undefined, { name: path });
+    if (ours.ok) {
+      const { notices, first_items, ...fields } = ours;
+      assert.deepEqual(rounded(fields), rounded(theirs), path);
+    } else {
+      assert.equal(ours.error.words, error?.message, path);
+    }
+  }
+});
+
+test("a list is written in each format, for the program to reveal", () => {
+  for (const { name } of lineup.formats.filter((format) => format.writable)) {
+    const { bytes } = succeeded(lineup.hideInFile(lineup.deck.join(" "), "noon", { as: name }));
+    assert.equal(program(["reveal", ...withKey], bytes).toString(), "noon", name);
+  }
+});
+
+test("a message of bytes, packed by Brotli, goes both ways through 20,000 lines", () => {
+  const message = Buffer.concat([
+    Buffer.from([0, 255]),
+    readFileSync("samples/trips.json"),
+    readFileSync("LICENSE"),
+  ]);
+  const list = numbered(20_000).join("\n");
+  assert.equal(succeeded(lineup.measureFile(list, message)).method, "brotli");
+  assert.deepEqual(
+    program(["reveal", ...withKey], succeeded(lineup.hideInFile(list, message)).bytes),
+    message,
+  );
+  const sent = program(["hide", "-f", scratchFile("message", message), ...withKey], list);
+  const { bytes, plain } = succeeded(lineup.revealFromFile(sent));
+  assert.deepEqual([Buffer.from(bytes), plain], [message, false]);
+});
+
+test("the encodings that the page offers are read, and written but for those that it names", () => {
+  const menu = /<select id="@-encoding">(.*?)<\/select>/s.exec(textOf(pagePath))?.[1] ?? "";
+  const encodings = Array.from(menu.matchAll(/<option>(.*?)</g), (match) => match[1] ?? "");
+  assert.ok(encodings.length > 20);
+  const letters = [..."éñłжλğאبąơก日한"];
+  for (const encoding of encodings) {
+    // With -c, iconv leaves out the letters that an encoding lacks.
+    const list = execFileSync("iconv", ["-c", "-f", "UTF-8", "-t", encoding], {
+      input: numbered(40)
+        .map((item, at) => `${item} ${letters[at % letters.length]}\n`)
+        .join(""),
+    });
+    const sent = program(["hide", "-m", "noon", "--encoding", encoding, ...withKey], list);
+    assert.equal(outcomeOf(lineup.revealFromFile(sent, { encoding })), "noon", encoding);
+    const hidden = lineup.hideInFile(list, "noon", { encoding });
+    if (["GB18030", "Big5", "EUC-KR"].includes(encoding)) {
+      assert.equal(hidden.ok || hidden.error.cause, "unknown_encoding", encoding);
+    } else {
+      const revealed = program(
+        ["reveal", "--encoding", encoding, ...withKey],
+        succeeded(hidden).bytes,
+      );
+      assert.equal(revealed.toString(), "noon", encoding);
+    }
+  }
+  assert.match(
+    outcomeOf(lineup.revealFromFile("a\nb\n", { encoding: "macintosh" })),
+    /unknown encoding/,
+  );
+});
+
+test("all randomness comes from crypto.getRandomValues", (context) => {
+  const hide = () =>
+    succeeded(lineup.request({ op: "hide", items: [...cities, ...cities], message: "x" })).items;
+  assert.notDeepEqual(hide(), hide());
+  let filler = 1;
+  context.mock.method(crypto, "getRandomValues", (bytes: Uint8Array) => {
+    for (let at = 0; at < bytes.length; ++at) bytes[at] = filler + at * at;
+  });
+  const fixed = hide();
+  assert.deepEqual(hide(), fixed);
+  filler = 2;
+  assert.notDeepEqual(hide(), fixed);
+});
+
+test("a bad key never passes for no key", async () => {
+  const keys = [
+    { passphrase: "" },
+    { keyFile: "not a key" },
+    {},
+    { password: "x" },
+    { passphrase: 7 },
+  ];
+  for (const key of keys) await assert.rejects(open(key as Key), JSON.stringify(key));
+});
+
+test("bad options are errors, and the engine goes on", () => {
+  for (const options of [{ passphrase: "x" }, { flat: "yes" }, { mode: "fast" }, { as: "pdf" }]) {
+    const reply = lineup.hideInFile(cities.join("\n"), "noon", options as FileOptions);
+    assert.equal(reply.ok || reply.error.code, 2, JSON.stringify(options));
+  }
+  const deep = lineup.measureFile("[".repeat(100_000), undefined, { name: "deep.json" });
+  assert.equal(deep.ok || deep.error.code, 4);
+  assert.equal(succeeded(lineup.measureFile(cities.join("\n"))).items, 100);
+});
+
+test("an engine whose call was cut short refuses more", async () => {
+  const other = await open();
+  const onStage = () => assert.fail("cut short");
+  assert.throws(() => other.hideInFile(cities.join("\n"), "noon", { onStage }), /cut short/);
+  assert.throws(() => other.measureFile("a"), /crashed/);
+});
+
+test("the version and the licences are given", () => {
+  assert.ok(program(["--version"]).toString().includes(lineup.version));
+  const pinned = textOf("src/web/dependencies/fetch.sh").matchAll(/^\w+_package \S+ (\S+)/gm);
+  for (const [, version] of pinned) assert.ok(licences.includes(` ${version}\n==`), version);
+  assert.match(licences, /GNU LESSER GENERAL PUBLIC LICENSE/);
+});
