@@ -262,6 +262,14 @@ def test_a_sturdy_list_is_found_by_its_original():
     assert opens(misspelt, "--repair", "--original", "original.txt")
 
 
+def test_a_sturdy_list_is_found_across_its_pages():
+    cover = lines((f"lot {at * 7919 % 1009} of wool" for at in range(100)), "{at}. {item}")
+    sent = run("hide", "--sturdy", "-m", "Xq7#zK", stdin=cover).out.splitlines()
+    pages = (lines(sent[at : at + 30]) for at in range(0, 100, 30))
+    received = letter(lines(pages, "\n\n3 March     For Noor     Page {at}\n\n\n{item}\n"))
+    assert run("reveal", stdin=received).out == "Xq7#zK"
+
+
 def test_columns_are_matched_by_name():
     rows = [(f"A{at * 7919 % 1009}", f"B{at * 31 % 101}") for at in range(40)]
     Path("original.csv").write_text("code,bin\n" + lines(map(",".join, rows)))

@@ -25,8 +25,10 @@ std::vector<std::uint64_t> top_hashes(const Texts& items) {
 
 }  // namespace
 
-// Every search also looks at all the items as one list.
+// Every search also looks at all the items as one list, but last. Groups that are only the pages of
+// one list each show its head and use up the search, so that list gets one of its own.
 bool SturdySearch::Searched::covers(const Searched& other) const {
+  if (other.groups.is_flat() != groups.is_flat()) return false;
   if (!other.groups.is_flat() && other.groups.sizes() != groups.sizes()) return false;
   if (4 * groups.items().size() > 5 * other.groups.items().size()) return false;
   const auto fresh = std::count_if(other.top.begin(), other.top.end(), [&](std::uint64_t hash) {
