@@ -47,7 +47,8 @@ std::string train(const std::filesystem::path& folder) {
 
 int main(int argc, char** argv) {
   const std::string_view job = argc > 1 ? argv[1] : "";
-  if (!(job == "english" && argc == 4) && !(job == "languages" && argc == 5)) {
+  const bool known = (job == "english" && argc == 4) || (job == "languages" && argc == 5);
+  if (!known) {
     std::cerr << "usage: lineup-trainer english CORPORA_FOLDER MODEL_FILE\n"
                  "       lineup-trainer languages CORPORA_FOLDER SENTENCES_FOLDER TABLES_FILE\n";
     return 2;

@@ -27,6 +27,7 @@ inline std::size_t offset_in(std::string_view text, std::string_view part) {
 
 /// The view from the start of `first` to the end of `last`, both of one text.
 inline std::string_view spanning(std::string_view first, std::string_view last) {
+  // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the size comes from `last`.
   return {first.data(), offset_in(first, last) + last.size()};
 }
 

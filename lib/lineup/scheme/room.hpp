@@ -20,8 +20,8 @@ double log2(const hf::Natural& n);
 /// The frames of a list with these orders.
 seal::Frames frames_of(const Orders& orders);
 
-/// What `orders` hold when sealed, and how `message` sits in them.
-Capacity room_in(const Orders& orders, std::optional<std::string_view> message);
+/// What `orders` hold when sealed, and how `text` sits in them.
+Capacity room_in(const Orders& orders, std::optional<std::string_view> text);
 
 /// How many new, distinct items the largest group lacks to seal `packed`, which does not fit.
 std::size_t missing_items(const Orders& orders, const hf::Natural& packed);
@@ -37,10 +37,9 @@ void check_trimmable(const Groups& groups);
 /// The error for a message that needs `more` items; `shorten` is another way out, if there is one.
 Error does_not_fit(const std::string& words, std::size_t items, std::size_t more,
                    const std::string& shorten = {});
-/// The error for `message`, which packs to `packed` and cannot be sealed in `orders`.
-Error does_not_fit(const Orders& orders, std::string_view message, const hf::Natural& packed);
+/// The error for `text`, which packs to `packed` and cannot be sealed in `orders`.
+Error does_not_fit(const Orders& orders, std::string_view text, const hf::Natural& packed);
 /// "shorten it by about 14 characters", for a message that packs to more than `room_bits`.
-std::string how_to_shorten(std::string_view message, const hf::Natural& packed,
-                           std::size_t room_bits);
+std::string how_to_shorten(std::string_view text, const hf::Natural& packed, std::size_t room_bits);
 
 }  // namespace lineup::scheme

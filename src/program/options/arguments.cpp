@@ -38,6 +38,7 @@ bool is_truth_value(std::string_view value) {
 // A value is never repeated in an error: it may be a message or a passphrase.
 lineup::Error Arguments::unknown(const std::string& shown, std::string_view word) const {
   std::vector<std::string_view> names;
+  names.reserve(command_->options.size());
   for (const Option& option : command_->options) names.push_back(option.name);
   const std::string cause = std::string(command_->name) + " has no option " + shown;
   const auto meant = nearest(word, names);

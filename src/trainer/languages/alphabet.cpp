@@ -27,7 +27,8 @@ Alphabet::Alphabet(const Recipe& recipe, TextView sample) : symbols_(end_of_plan
     }
   }
   for (const Text* group : {&letters, &marks, &rest}) put(bytes_, group->size(), 2);
-  for (const char32_t point : letters + marks + rest) {
+  const Text points = letters + marks + rest;
+  for (const char32_t point : points) {
     symbols_[point] = static_cast<Symbol>(size_++);
     put(bytes_, point, 2);
   }

@@ -117,13 +117,13 @@ Text Asides::filled(TextView pattern, Random& random) const {
   for (const char32_t c : pattern) {
     switch (c) {
       case 'N':
-        text += zero + 1 + static_cast<char32_t>(random.below(9));
+        text += static_cast<char32_t>(zero + 1 + random.below(9));
         break;
       case 'D':
         text += zero + static_cast<char32_t>(random.below(10));
         break;
       case 'L':
-        text += 'a' + static_cast<char32_t>(random.below(26));
+        text += static_cast<char32_t>('a' + random.below(26));
         break;
       case 'W':
         text += english_[english_urn_.draw(random)];

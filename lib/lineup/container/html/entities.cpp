@@ -44,7 +44,8 @@ void append_entity(std::string& text, const Entity& entity) {
   for (std::string_view codes = entity.codes; !codes.empty();) {
     const std::size_t size = std::min(codes.find('+'), codes.size());
     std::uint32_t code = 0;
-    std::from_chars(codes.data(), codes.data() + size, code, hexadecimal);
+    const std::string_view digits = codes.substr(0, size);
+    std::from_chars(digits.data(), digits.data() + digits.size(), code, hexadecimal);
     append_utf8(text, code);
     codes.remove_prefix(std::min(size + 1, codes.size()));
   }

@@ -166,8 +166,8 @@ std::optional<std::string> attribute_in(std::string_view start_tag, std::string_
 }
 
 std::string declared_charset(std::string_view bytes) {
-  constexpr std::size_t reach = 4096;  // The standard asks for 1,024, and old pages need more.
-  for (bytes = bytes.substr(0, reach); !bytes.empty();) {
+  constexpr std::size_t head = 4096;  // The standard asks for 1,024, and old pages need more.
+  for (bytes = bytes.substr(0, head); !bytes.empty();) {
     const Token token = take_token(bytes);
     if (token.kind != Token::start || token.tag != Tag::meta) continue;
     if (std::string name = charset_in(token.source); !name.empty()) return name;

@@ -274,12 +274,12 @@ bool is_for_layout(const Page& page, NodeId table) {
   if (role == "presentation" || role == "none") return true;
   if (page.find(table, [](Tag tag) { return tag == Tag::table; }) != 0) return true;
   if (starts_with_header(page, table)) return false;
-  constexpr std::size_t fewest_rows = 3;  // Without a header, two rows are seldom of one kind.
+  constexpr std::size_t fewest_alike = 3;  // Without a header, two rows are seldom of one kind.
   const auto is_page_matter = [](Tag tag) {
     return has(tag, heading | list | preformatted) || tag == Tag::select || tag == Tag::input;
   };
   if (page.find(table, is_page_matter) != 0) return true;
-  return rows_of(page, table).size() < fewest_rows;
+  return rows_of(page, table).size() < fewest_alike;
 }
 
 std::optional<long> number_in(const Page& page, NodeId node, std::string_view attribute) {

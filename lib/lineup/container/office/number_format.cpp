@@ -272,7 +272,7 @@ std::string NumberFormat::show(std::string_view value, Epoch epoch) const {
 }
 
 std::string readable_moment(std::string_view iso) {
-  const std::string date(take_until(iso, 'T'));
+  std::string date(take_until(iso, 'T'));
   if (iso.find_first_not_of("0:.Z") == std::string_view::npos) return date;
   return date + " " + std::string(take_until(iso, '.'));
 }

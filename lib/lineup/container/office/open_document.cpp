@@ -257,7 +257,8 @@ class Content : public xml::Handler {
     return true;
   }
   void end(std::string_view name, std::size_t offset) override {
-    if (depth_ > 0 && --depth_ > 0) body_->end(name, offset);
+    if (depth_ > 0) --depth_;
+    if (depth_ > 0) body_->end(name, offset);
   }
   void text(std::string_view piece) override {
     if (depth_ > 0) body_->text(piece);

@@ -99,7 +99,8 @@ void TextDocument::end_row() {
 }
 
 void TextDocument::end_table() {
-  if (table_depth_ == 0 || --table_depth_ > 0) return;
+  if (table_depth_ == 0) return;
+  if (--table_depth_ > 0) return;
   tables_.back().end_row();
   write_table(tables_.back());
   if (tables_.back().rows() < 2) tables_.pop_back();

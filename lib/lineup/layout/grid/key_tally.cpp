@@ -60,13 +60,13 @@ std::string_view whole_number(std::string_view cell) {
     break;
   }
   while (cell.size() > 1 && cell[0] == '0' && is_digit(cell[1])) cell.remove_prefix(1);
-  std::size_t digits = 0;
+  std::size_t length = 0;
   for (std::size_t at = 0; at < cell.size(); ++at) {
     const bool marks_thousands = is_any_of(cell[at], ".,' ") && (cell.size() - at) % 4 == 0;
     if (!is_digit(cell[at]) && (!marks_thousands || cell[0] == '0')) return {};
-    digits += is_digit(cell[at]) ? 1 : 0;
+    length += is_digit(cell[at]) ? 1 : 0;
   }
-  return digits <= most_key_digits ? cell : std::string_view();
+  return length <= most_key_digits ? cell : std::string_view();
 }
 
 void KeyTally::add(std::string_view cell) {

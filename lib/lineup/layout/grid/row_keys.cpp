@@ -331,6 +331,7 @@ std::vector<KeyFinder> receiver_keys(const Document& document) {
   const std::size_t count = waiting->size();
   std::reverse(waiting->begin(), waiting->end());
   std::vector<KeyFinder> finders;
+  finders.reserve(count);
   for (std::size_t place = 0; place < count; ++place) {
     finders.emplace_back([=] {
       for (; found->size() <= place && !waiting->empty(); waiting->pop_back()) {

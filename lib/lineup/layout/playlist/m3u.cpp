@@ -65,7 +65,7 @@ Shared read_m3u(const Source& source) {
   if (source.options.flat) return flat_if(Format::m3u, source);
   const auto header = line_with(text, "#EXTM3U");
   const auto first_track = line_with(text, "#EXTINF:");
-  if (!declared && !header && !(first_track && count_of(text, "#EXTINF:") > 1)) return nullptr;
+  if (!declared && !header && (!first_track || count_of(text, "#EXTINF:") < 2)) return nullptr;
   if (source.claim != Claim::option) refuse_streams(text);
   // A name may lie, and the flat readings know by which signs.
   const bool evident = header || first_track || names_files(text);

@@ -9,8 +9,8 @@
 
 namespace lineup::scheme {
 
-/// A notice (suits_sturdy) if `message` would fit sturdy mode well: with a fair nonce, and with
+/// A notice (suits_sturdy) if `text` would fit sturdy mode well: with a fair nonce, and with
 /// half of the items to spare. It uses groups.canon(), and packs no long message.
-std::optional<Notice> sturdy_offer(const Groups& groups, std::string_view message);
+std::optional<Notice> sturdy_offer(const Groups& groups, std::string_view text);
 
 }  // namespace lineup::scheme

@@ -24,11 +24,11 @@ bool can_carry(const Carrier& carrier, std::size_t size);
 /// With half as many, half of them or fewer do.
 std::size_t must_survive(const Carrier& carrier, std::size_t size);
 
-/// The figures of `carrier`, and how `message` sits in it.
-Capacity room_in(const Carrier& carrier, std::optional<std::string_view> message);
+/// The figures of `carrier`, and how `text` sits in it.
+Capacity room_in(const Carrier& carrier, std::optional<std::string_view> text);
 
-/// The error for `message`, which packs to `packed` and has no frame_size().
-Error too_long(const Groups& groups, const Carrier& carrier, std::string_view message,
+/// The error for `text`, which packs to `packed` and has no frame_size().
+Error too_long(const Groups& groups, const Carrier& carrier, std::string_view text,
                const hf::Natural& packed);
 
 }  // namespace lineup::scheme::format3

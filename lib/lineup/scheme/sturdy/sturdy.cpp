@@ -68,12 +68,12 @@ Notice agreement_notice(const Agreement& agreement, std::size_t items) {
 
 // The frames to try for a message whose own has `size` bits.
 std::vector<std::size_t> sizes_to_try(const Carrier& carrier, std::size_t size) {
-  std::vector<std::size_t> sizes(tries_of_size, size);
+  std::vector<std::size_t> tried(tries_of_size, size);
   const auto next = std::upper_bound(frame_sizes().begin(), frame_sizes().end(), size);
   if (next != frame_sizes().end() && can_carry(carrier, *next)) {
-    sizes.insert(sizes.end(), tries_of_size, *next);
+    tried.insert(tried.end(), tries_of_size, *next);
   }
-  return sizes;
+  return tried;
 }
 
 bool opens(const Groups& groups, const Order& order, const Keys& keys, std::string_view text) {

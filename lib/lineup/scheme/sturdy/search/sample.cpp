@@ -55,7 +55,7 @@ void join_copies(Sample& sample) {
   for (std::size_t at = 0; at < sample.size();) {
     Entry entry = sample[at];
     std::uint32_t last = entry.places[0];
-    while (++at < sample.size() && sample[at].mark.tag.front == entry.mark.tag.front) {
+    for (++at; at < sample.size() && sample[at].mark.tag.front == entry.mark.tag.front; ++at) {
       const std::uint32_t place = sample[at].places[0];
       if (place == std::exchange(last, place) + 1) continue;  // Side by side, they are as one.
       if (entry.copies < most_copies) entry.places[entry.copies] = place;
