@@ -22,7 +22,7 @@ std::optional<Decoded> decoded_or_not(std::string_view bytes, const std::string&
 }
 
 std::shared_ptr<const Text> in_declared_encoding(const std::shared_ptr<const Text>& file) {
-  if (!file->decoded || !file->decoded->guessed()) return file;
+  if (!file->is_guessed()) return file;
   const std::string name = declared_encoding(file->bytes);
   if (name.empty()) return file;
   Text text{.bytes = file->bytes, .file_name = file->file_name};

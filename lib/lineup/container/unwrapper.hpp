@@ -32,6 +32,10 @@ struct Text {
   const Container* source = nullptr;  ///< The one that gave this part.
 
   [[nodiscard]] std::string_view view() const { return decoded ? decoded->text() : ""; }
+  /// Whether its encoding is a guess.
+  [[nodiscard]] bool is_guessed() const { return decoded && decoded->guessed(); }
+  /// Such as "UTF-8 with a BOM"; empty for bytes that are no text.
+  [[nodiscard]] std::string encoding() const { return decoded ? decoded->description() : ""; }
 };
 
 /// Opens containers only when their texts are asked for.

@@ -185,7 +185,7 @@ ListSummary Cover::summary() const {
   const Texts& items = document().items;
   return {.format = named.format,
           .layout = text().place.empty() ? named.name : named.name + " in " + text().place,
-          .encoding = text().decoded ? text().decoded->description() : "",
+          .encoding = text().encoding(),
           .fixed = layout::fixed_lines(document()),
           .first_item = std::string(items[0]),
           .last_item = std::string(items[items.size() - 1]),

@@ -168,7 +168,7 @@ layout::Shared FlatReadings::first() {
     fault_ = error;
     throw;
   }
-  if (text_->decoded && text_->decoded->guessed() && !candidates_.empty()) {
+  if (text_->is_guessed() && !candidates_.empty()) {
     candidates_.insert(candidates_.begin() + 1, {0, [text = text_, options = options_] {
                                                    return read_as_mixed(*text, options);
                                                  }});

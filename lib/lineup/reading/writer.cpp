@@ -105,7 +105,7 @@ bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Sha
   const std::optional<std::uint64_t>& tree = cover.document().tree;
   if (!tree || (received && received->tree == tree)) return true;
   try {
-    ReadOptions options = cover.read_options();
+    const ReadOptions& options = cover.read_options();
     const container::Unwrapper unwrapper(bytes, "", options.encoding);
     TextReadings result(own_text(unwrapper, cover.receiver()), options);
     const layout::Shared again =
@@ -121,7 +121,7 @@ bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Sha
 bool keeps_encoding(const Cover& cover) {
   if (cover.wrapping() != nullptr) return false;
   const std::optional<Format> format = cover.conversion();
-  if (format == Format::json) return !cover.text().decoded || !cover.text().decoded->guessed();
+  if (format == Format::json) return !cover.text().is_guessed();
   return format != Format::xml && format != Format::yaml && format != Format::html &&
          format != Format::toml;
 }

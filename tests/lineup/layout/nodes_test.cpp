@@ -66,7 +66,7 @@ class Author {
     const bool mapping = one_in(3);
     for (std::size_t left = 2 + below(9); left > 0; --left) {
       const std::string item = word();
-      text += above(indent + "# ", "", item) + indent + (mapping ? item + ":" : "-");
+      text.append(above(indent + "# ", "", item)).append(indent).append(mapping ? item + ":" : "-");
       text += yaml_value(indent + "  ", item);
     }
     return text;
@@ -76,7 +76,7 @@ class Author {
     std::string text = "<things>\n";
     for (std::size_t left = 2 + below(9); left > 0; --left) {
       const std::string item = word();
-      text += above(indent + "<!-- ", " -->", item) + indent;
+      text.append(above(indent + "<!-- ", " -->", item)).append(indent);
       text += one_in(2) ? "<thing>" : "<thing id='" + item + "'>";
       text += indent.size() < 4 && one_in(5) ? xml(indent + "  ") : pick({" ", "", "<b/>"}) + item;
       text += "</thing>" + pick({"\n", "\n", "\n", "\n", " <!-- late -->\n"});
