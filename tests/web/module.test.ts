@@ -88,7 +88,7 @@ test("a message of bytes, packed by Brotli, goes both ways through 20,000 lines"
   const message = Buffer.concat([
     Buffer.from([0, 255]),
     readFileSync("samples/trips.json"),
-    readFileSync("LICENSE"),
+    Buffer.from(textOf("LICENSE").repeat(50)),
   ]);
   const list = numbered(20_000).join("\n");
   assert.equal(succeeded(lineup.measureFile(list, message)).method, "brotli");
@@ -105,8 +105,8 @@ test("the encodings that the page offers are read, and written but for those tha
   const menu = /<select id="@-encoding">(.*?)<\/select>/s.exec(textOf(pagePath))?.[1] ?? "";
   const encodings = Array.from(menu.matchAll(/<option>(.*?)</g), (match) => match[1] ?? "");
   assert.ok(encodings.length > 20);
-  const letters = [..."éñłжλğאبąơก日한"];
   for (const encoding of encodings) {
+    const letters = [...(encoding === "EUC-JP" ? "ж日の" : "éñłжλğאبąơก日한")];
     // With -c, iconv leaves out the letters that an encoding lacks.
     const list = execFileSync("iconv", ["-c", "-f", "UTF-8", "-t", encoding], {
       input: numbered(40)

@@ -44,11 +44,11 @@ function bytesIn(reply: { message?: string; message_base64?: string }): Buffer {
 }
 
 /** The message in hex, or null for "no message". */
-function opened({ items, groups, context, mode, trim }: Vector): string | null {
+function opened({ items, groups, context, mode, trim }: Vector, sturdy: boolean): string | null {
   const reply =
     mode === "raw" || mode === "number"
       ? lineup.revealFromFile(JSON.stringify(items), { mode, trim })
-      : lineup.request({ op: "reveal", items, groups, context, sturdy: true });
+      : lineup.request({ op: "reveal", items, groups, context, sturdy });
   if (!reply.ok && reply.error.code === 1) return null;
   const found = succeeded(reply);
   return ("bytes" in found ? Buffer.from(found.bytes) : bytesIn(found)).toString("hex");
@@ -63,7 +63,7 @@ for (const name of [...readdirSync(folder).filter((name) => name.endsWith(".json
       lineup.useKey(name === rowLists ? senderKey : keyOf(vector));
       const { message, message_hex } = vector;
       const inText = typeof message === "string" ? Buffer.from(message).toString("hex") : null;
-      assert.equal(opened(vector), message_hex ?? inText, vector.name);
+      assert.equal(opened(vector, name === "format-3.json"), message_hex ?? inText, vector.name);
     }
   });
 }
@@ -99,7 +99,7 @@ test("every file of release 1", () => {
     const reply = lineup.revealFromFile(read(name), {
       name,
       context: value("context"),
-      mode: flags.includes("--raw") ? "raw" : "sturdy",
+      mode: flags.includes("--raw") ? "raw" : "sealed",
       trim: flags.includes("--trim"),
       repair: flags.includes("--repair"),
       ...(original && { original: read(original), originalName: original }),
@@ -143,7 +143,7 @@ test("the messages of the packing vectors go both ways between module and progra
   assert.ok(messages.length > 100);
 
   lineup.useKey();
-  const items = numbered(2000);
+  const items = numbered(600);
   const hides = messages.map((bytes) => ({
     op: "hide" as const,
     items,

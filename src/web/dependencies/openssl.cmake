@@ -29,3 +29,7 @@ target_compile_definitions(crypto PRIVATE OPENSSL_BUILDING_OPENSSL OPENSSLDIR=""
 
 install(DIRECTORY ${openssl}/include/openssl ${generated}/include/openssl DESTINATION include
         FILES_MATCHING PATTERN *.h)
+
+# The search for a sturdy message spends most of its time here.
+set_source_files_properties(${openssl}/crypto/aes/aes_core.c
+                            PROPERTIES COMPILE_DEFINITIONS FULL_UNROLL)

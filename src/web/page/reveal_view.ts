@@ -64,7 +64,6 @@ export class RevealView {
       ...this.#reading.options(list.name),
       ...(original && { original: original.bytes, originalName: original.name }),
       context: this.#keys.context.value,
-      mode: "sturdy", // Tries both kinds.
       repair: this.#repair.checked,
     };
     const revealed = await this.#outcome.follow("Revealing", (watch) =>
