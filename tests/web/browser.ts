@@ -77,6 +77,7 @@ export async function openBrowser(name: BrowserName) {
     /** The paths that the server was asked for. */
     asked,
     close: () => browser.close(),
+    blankPage: () => browser.newPage(),
     async visit(address = pathToFileURL(pagePath).href): Promise<Visitor> {
       const visitor = new Visitor(await browser.newPage(), downloads);
       await visitor.page.goto(address);

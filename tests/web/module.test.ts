@@ -174,6 +174,15 @@ test("an engine whose call was cut short refuses more", async () => {
   assert.throws(() => other.measureFile("a"), /crashed/);
 });
 
+test("the manual's example runs", () => {
+  const input = /```js\n(.*?)```/s.exec(textOf("docs/web.md"))?.[1];
+  const flags = [
+    "--input-type=module",
+    ...(process.version < "v20" ? ["--experimental-global-webcrypto"] : []),
+  ];
+  assert.equal(execFileSync(process.execPath, flags, { input }).toString(), "noon\n");
+});
+
 test("the version and the licences are given", () => {
   assert.ok(program(["--version"]).toString().includes(lineup.version));
   const pinned = textOf("src/web/dependencies/fetch.sh").matchAll(/^\w+_package \S+ (\S+)/gm);

@@ -180,6 +180,17 @@ const scenes: Record<string, (visitor: Visitor) => Promise<void>> = {
     assert.match(await visitor.outcome(), /PDF/);
   },
 
+  async "a very long paste is kept out of the field"(visitor) {
+    const sent = program(["hide", "-m", "noon"], numbered(12_000).join("\n")).toString();
+    await visitor.openView("Reveal");
+    await (await visitor.control("List")).evaluate((field, text) => {
+      const paste = new Event("paste", { cancelable: true });
+      field.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => text } }));
+    }, sent);
+    await visitor.sees("Pasted text");
+    assert.equal(await revealed(visitor), "noon");
+  },
+
   async "a sturdy list outlives the loss of items"(visitor) {
     await visitor.fill("List", numbered(300).join("\n"));
     await visitor.fill("Message", "noon");
@@ -287,6 +298,16 @@ for (const name of browserNames) {
         assert.deepEqual([visitor.errors, visitor.requests], [[], []]);
       });
     }
+
+    test("the module runs here too", async () => {
+      const page = await browser.blankPage();
+      const sent = await page.evaluate(async (source) => {
+        const address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+        const lineup = await (await import(address)).open();
+        return lineup.request({ op: "hide", items: lineup.deck, message: "noon" }).items.join(" ");
+      }, textOf("build-web/lineup.mjs"));
+      assert.equal(program(["reveal"], sent).toString(), "noon");
+    });
 
     test("on a host, the page asks it for nothing more, and cannot", async () => {
       const visitor = await browser.visit(browser.address);

@@ -1,5 +1,5 @@
 // What the engine offers to JavaScript: add each part of a job, then run it.
-#include <new>
+#include <exception>
 #include <utility>
 
 #include "host.hpp"

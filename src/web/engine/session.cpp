@@ -1,8 +1,8 @@
 #include "session.hpp"
 
 #include <algorithm>
-#include <exception>
 #include <new>
+#include <stdexcept>
 #include <utility>
 
 #include "causes.hpp"
@@ -142,6 +142,8 @@ Result Session::perform(const Parts& parts) {
   } catch (const lineup::Error& error) {
     return failure(error);
   } catch (const std::bad_alloc&) {
+    return failure(out_of_memory());
+  } catch (const std::length_error&) {  // More than 32 bits can address.
     return failure(out_of_memory());
   } catch (const Json::exception&) {
     return failure({lineup::ErrorCode::usage, "an option has the wrong type, or is broken text",

@@ -60,9 +60,11 @@ export class RevealView {
     if (!list)
       return this.#outcome.fail(problem("there is no list", "paste the one that you were sent"));
     const original = this.#original.value;
+    // The mark keeps the list's encoding from being applied to an original that was typed.
+    const marked = original?.name === "" ? `\uFEFF${textOf(original.bytes) ?? ""}` : undefined;
     const options: FileOptions = {
       ...this.#reading.options(list.name),
-      ...(original && { original: original.bytes, originalName: original.name }),
+      ...(original && { original: marked ?? original.bytes, originalName: original.name }),
       context: this.#keys.context.value,
       repair: this.#repair.checked,
     };
