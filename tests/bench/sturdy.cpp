@@ -93,7 +93,7 @@ void run_trial(const Request& request, const Strings& items, std::size_t trial, 
 
 }  // namespace
 
-int main() {
+int main() try {
   for (std::string line; std::getline(std::cin, line);) {
     const Request request(line);
     const std::size_t copies = std::max<std::size_t>(request.count("copies"), 1);
@@ -108,4 +108,7 @@ int main() {
               << tally.processor / static_cast<double>(trials) << "}\n"
               << std::flush;
   }
+} catch (const std::exception& error) {
+  std::cerr << "sturdy-trials: " << error.what() << '\n';
+  return 1;
 }
