@@ -55,17 +55,20 @@ function(has_test_modules result python)
 endfunction()
 find_program(LINEUP_PYTHON python3 VALIDATOR has_test_modules)
 
-# One pytest run, NAME, over the files in FOLDER.
-function(add_python_suite name folder)
-  add_test(NAME ${name} COMMAND ${LINEUP_PYTHON} -B -m pytest -q -p no:cacheprovider
-                                ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT
-                       "LINEUP=$<TARGET_FILE:lineup-program>;LINEUP_SANITIZED=${LINEUP_SANITIZE}")
+# A pytest run for each file in FOLDER, such as cli-batch, so that they share the cores.
+function(add_python_suite folder)
+  file(GLOB files CONFIGURE_DEPENDS ${folder}/test_*.py)
+  foreach(file IN LISTS files)
+    string(REGEX REPLACE ".*/test_(.*)\\.py" "${folder}-\\1" name ${file})
+    add_test(NAME ${name} COMMAND ${LINEUP_PYTHON} -B -m pytest -q -p no:cacheprovider ${file})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                         "LINEUP=$<TARGET_FILE:lineup-program>;LINEUP_SANITIZED=${LINEUP_SANITIZE}")
+  endforeach()
 endfunction()
 
 if(LINEUP_BUILD_PROGRAM AND LINEUP_PYTHON)
-  add_python_suite(cli cli)
-  add_python_suite(decoder decoder)
+  add_python_suite(cli)
+  add_python_suite(decoder)
 elseif(LINEUP_BUILD_PROGRAM)
   message(WARNING "No python3 has pytest, cryptography and brotli: the program's tests are left out.")
 endif()

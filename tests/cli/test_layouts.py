@@ -264,3 +264,9 @@ def test_a_short_check_in_an_unlikely_reading_still_opens(options, key):
     cover = f"# Fruit\n\n| name | price |\n| --- | --- |\n{rows}\n# Tools\n\n{others}"
     hidden = run("hide", "-m", "hi", *key, *options, stdin=cover)
     assert run("reveal", *key, stdin=hidden.stdout).out == "hi"
+
+
+def test_a_conversion_says_that_records_lose_their_fields():
+    cards = "".join(f"BEGIN:VCARD\nFN:N{n * 7 % 31}x\nTEL:{n}\nEND:VCARD\n" for n in range(30))
+    said = run("hide", "-m", "hi", "--as", "csv", stdin=cards).err
+    assert "leaves out all of each record but what it is known by" in said

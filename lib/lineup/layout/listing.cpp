@@ -35,6 +35,11 @@ std::vector<std::string> left_out(const Document& from, Format format) {
   } else if (fixed.size() > (keeps_header ? 1 : 0)) {
     parts.push_back("the text around the items, such as " + in_quotes(fixed[0]));
   }
+  if (from.format == Format::vcard || from.format == Format::icalendar ||
+      from.format == Format::bibtex || from.format == Format::pls) {
+    parts.push_back("all of each record but what it is known by, such as " +
+                    in_quotes(from.items[0]));
+  }
   if (from.groups.size() > 1) parts.emplace_back("which group each item is in");
   if (!keeps_fields && from.format == Format::json &&
       first_item(from, [&](auto index) { return is_any_of(from.piece(index)[0], "[{"); })) {

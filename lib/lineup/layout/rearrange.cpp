@@ -180,7 +180,7 @@ std::string heading_above(const Document& document, std::size_t item) {
     const std::string_view line = trim(lines.next().value_or(container::Line()).text);
     // A heading outranks the table header or the opening tag between it and its items.
     const bool markup = line.starts_with('|') || (line.starts_with('<') && !contains(line, "</"));
-    if (has_words(line) && (heading.empty() || !markup)) heading = line;
+    if (has_words(line) && !line.starts_with("</") && (heading.empty() || !markup)) heading = line;
   }
   return std::string(heading);
 }

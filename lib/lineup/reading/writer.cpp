@@ -211,8 +211,7 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
   const layout::Layout* named = layout::layout_named(write.file_name);
   if (options.format || named == nullptr) return result;
   // A plain list will do as a table of one column, as a playlist, or as Markdown.
-  const bool plain_will_do =
-      named->flattens_by_lines || named->format == Format::csv || named->format == Format::tsv;
+  const bool plain_will_do = named->flattens_by_lines && named->format != Format::json;
   if (named != &own && !plain_will_do &&
       extension_of(write.file_name) != extension_of(cover.read_options().file_name)) {
     result.notices.push_back({Cause::cannot_carry,

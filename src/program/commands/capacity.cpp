@@ -7,6 +7,7 @@
 #include "io/output.hpp"
 #include "io/printable.hpp"
 #include "json/reply.hpp"
+#include "lineup/base/wording.hpp"
 #include "lineup/lineup.hpp"
 #include "options/hints.hpp"
 #include "options/list_options.hpp"
@@ -81,9 +82,9 @@ std::string report(const lineup::Capacity& capacity) {
     text +=
         row("order", bits.data() + (": " + to_string(capacity.check_bits)) + " for the check, " +
                          to_string(capacity.room_bits) + " for the message");
-    text +=
-        row("holds", "any " + to_string(capacity.bytes) + " bytes, or about " +
-                         to_string(capacity.characters) + " characters of " + capacity.language);
+    text += row("holds", "any " + lineup::counted(capacity.bytes, "byte") + ", or about " +
+                             lineup::counted(capacity.characters, "character") + " of " +
+                             capacity.language);
   } else {
     text += row("order", bits.data());
     text +=

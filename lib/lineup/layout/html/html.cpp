@@ -54,9 +54,8 @@ class GroupFinder {
     const std::string lead_in = leads_in ? line_of(page, above, InnerLists::left_out) : "";
     const std::string heading(markup::as_heading(heading_));
     const Tag tag = page[node].tag;
-    const markup::Setting setting{heading,        last_sentence_of(lead_in),
-                                  tag == Tag::ol, after_ingredients_,
-                                  in_step_,       ordered_level_};
+    const markup::Setting setting{
+        heading, last_sentence_of(lead_in), tag == Tag::ol, after_ingredients_, in_step_, levels_};
     const bool choices = tag == Tag::select || tag == Tag::optgroup || tag == Tag::datalist;
     Meaning meaning = Meaning::none;
     if (!choices) {
@@ -80,12 +79,12 @@ class GroupFinder {
       heading_ = inside ? markup::as_heading(entry->text) : "";
       after_ingredients_ = false;
       in_step_ = meaning == Meaning::steps;
-      ordered_level_ = 0;
+      levels_ = {};
       visit(child, 0);
     }
     heading_ = heading;
     in_step_ = setting.in_step;
-    ordered_level_ = setting.ordered_level;
+    levels_ = setting.levels;
     after_ingredients_ = setting.after_ingredients || is_of_ingredients(setting);
   }
 
@@ -96,7 +95,7 @@ class GroupFinder {
     if (has(tag, Trait::heading)) {
       heading_ = line_of(page, node, InnerLists::left_out);
       const int level = static_cast<int>(tag) - static_cast<int>(Tag::h1) + 1;
-      ordered_level_ = markup::ordered_level_below(heading_, level, ordered_level_);
+      levels_ = markup::levels_below(heading_, level, levels_);
     }
     if (has(tag, Trait::unseen | Trait::preformatted | Trait::foreign) || tag == Tag::code) return;
     if (tag == Tag::table && !is_for_layout(page, node)) {
@@ -123,7 +122,7 @@ class GroupFinder {
   bool has_fixed_lists_ = false;
   bool after_ingredients_ = false;
   bool in_step_ = false;
-  int ordered_level_ = 0;
+  markup::Levels levels_;
 };
 
 bool may_move(const Page& page, NodeId node) {

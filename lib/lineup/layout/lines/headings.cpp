@@ -7,6 +7,7 @@
 
 #include "lineup/layout/lines/running_text.hpp"
 #include "lineup/layout/lines/shapes.hpp"
+#include "lineup/layout/lines/steps.hpp"
 
 namespace lineup::layout::outline {
 namespace {
@@ -161,6 +162,28 @@ class BareHeadings {
   Members members_;
 };
 
+// "Ingredients", its lines, "Method" and its lines, with nothing to set the headings off.
+void fix_bare_recipe(Outline& outline) {
+  if (outline.nodes.size() > most_steps) return;
+  const Sheet& sheet = *outline.sheet;
+  std::size_t ingredients = 0;
+  while (ingredients < sheet.rows.size() && !names_ingredients(sheet.line(ingredients)))
+    ++ingredients;
+  for (const Run& run : outline.runs) {
+    const auto members = outline[run];
+    const auto method = std::find_if(members.begin(), members.end(), [&](std::uint32_t member) {
+      const std::uint32_t row = outline.nodes[member].row;
+      return row > ingredients && sheet.rows[row].role == Role::plain &&
+             names_steps(sheet.line(row));
+    });
+    if (method == members.end()) continue;
+    for (auto member = members.begin(); member != members.end(); ++member) {
+      Node& node = outline.nodes[*member];
+      if (member >= method || node.row <= ingredients) node.fate = Node::stays;
+    }
+  }
+}
+
 }  // namespace
 
 Heading heading_of(const Outline& outline, const Run& run) {
@@ -225,6 +248,7 @@ void fix_parents(Outline& outline, const Run& run) {
 }
 
 void fix_bare_headings(Outline& outline) {
+  fix_bare_recipe(outline);
   BareHeadings(outline).fix();
 }
 

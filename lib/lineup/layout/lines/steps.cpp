@@ -58,7 +58,6 @@ struct Wording {
 }  // namespace
 
 bool are_steps(std::string_view heading, std::span<const std::string_view> items, bool numbered) {
-  static const WordSet step_headings(words::step_headings);
   static const WordSet numbered_headings(words::numbered_step_headings);
   static const WordSet task_headings(words::task_headings);
   const std::size_t count = items.size();
@@ -68,7 +67,7 @@ bool are_steps(std::string_view heading, std::span<const std::string_view> items
   // "Boil water" is a step, and so is a bare "Serve"; but a list of names has two words each.
   const bool phrases = words > 2 * count;
   if (!numbered && !phrases) return false;
-  if (names(step_headings, heading)) return true;
+  if (names_steps(heading)) return true;
   if (numbered && (names(numbered_headings, heading) || words >= fewest_clause_words * count)) {
     return true;
   }
@@ -82,6 +81,11 @@ bool are_steps(std::string_view heading, std::span<const std::string_view> items
   if (varied && (wording.cooking + wording.procedure + wording.sequence) * 2 >= count) return true;
   return wording.sequence >= 2 && wording.sequence * 4 >= count &&
          words >= fewest_step_words * count;
+}
+
+bool names_steps(std::string_view heading) {
+  static const WordSet step_headings(words::step_headings);
+  return names(step_headings, heading);
 }
 
 bool names_ingredients(std::string_view heading) {

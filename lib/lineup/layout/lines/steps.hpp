@@ -14,6 +14,9 @@ inline constexpr std::size_t most_steps = 200;
 /// or ""; `items` are without their markers. The answer does not depend on their order.
 bool are_steps(std::string_view heading, std::span<const std::string_view> items, bool numbered);
 
+/// Whether a heading stands above steps, with or without numbers.
+bool names_steps(std::string_view heading);
+
 /// Whether a heading stands above a recipe's ingredients. A numbered list under a later heading is
 /// then the method, whatever it says.
 bool names_ingredients(std::string_view heading);

@@ -61,8 +61,8 @@ class GroupFinder {
       const cmark_node_type type = cmark_node_get_type(node);
       if (type == CMARK_NODE_HEADING) {
         setting.heading = markup::as_heading(source_of(node));
-        setting.ordered_level = markup::ordered_level_below(
-            setting.heading, cmark_node_get_heading_level(node), setting.ordered_level);
+        setting.levels = markup::levels_below(setting.heading, cmark_node_get_heading_level(node),
+                                              setting.levels);
       }
       if (type == CMARK_NODE_HTML_BLOCK && parent == blocks_->root()) visit_html(node);
       if (type == CMARK_NODE_LIST) visit_list(node, setting, quotes);

@@ -150,7 +150,9 @@ bool is_steps(const std::vector<Entry>& entries, const Setting& setting) {
   if (setting.numbered && std::any_of(entries.begin(), entries.end(), has_code)) return true;
   if (entries.size() > most_steps) return false;
   if (most_are(entries, is_dated)) return true;
-  if (setting.ordered_level > 0 || speaks_of_order(setting.lead_in)) return true;
+  if (setting.levels.ordered > 0 || speaks_of_order(setting.lead_in)) return true;
+  if (setting.levels.steps > 0 && !is_of_ingredients(setting) && most_are(entries, is_phrase))
+    return true;
   if (are_parameters(entries, setting) || is_told_in_turn(entries, setting)) return true;
   if (setting.numbered && setting.after_ingredients && !is_of_ingredients(setting)) return true;
   std::vector<std::string_view> items;
@@ -202,9 +204,13 @@ bool ends_in_comma(const Entry& entry) {
 
 }  // namespace
 
-int ordered_level_below(std::string_view heading, int level, int above) {
-  if (above > 0 && level > above) return above;
-  return speaks_of_order(heading) ? level : 0;
+Levels levels_below(std::string_view heading, int level, Levels above) {
+  const auto below = [&](int before, bool (*tells)(std::string_view)) {
+    if (before > 0 && level > before) return before;
+    return tells(heading) ? level : 0;
+  };
+  // The title of a whole page, such as "Packing instructions", says little of each list in it.
+  return {below(above.ordered, speaks_of_order), level > 1 ? below(above.steps, names_steps) : 0};
 }
 
 bool is_of_ingredients(const Setting& setting) {

@@ -39,6 +39,12 @@ inline std::string_view as_heading(std::string_view text) {
   return text.size() > longest ? std::string_view() : text;
 }
 
+/// The levels, from 1, of the headings above a list that tell of its order; 0 where none does.
+struct Levels {
+  int ordered = 0;  ///< It speaks of an order.
+  int steps = 0;    ///< It names the steps of a procedure.
+};
+
 /// What stands above a list.
 struct Setting {
   std::string_view heading{};  ///< Or the item that holds it.
@@ -46,11 +52,11 @@ struct Setting {
   bool numbered = false;
   bool after_ingredients = false;  ///< An earlier list had a recipe's ingredients.
   bool in_step = false;            ///< The item that holds it is a step.
-  int ordered_level = 0;           ///< Of the heading above that speaks of an order, if one does.
+  Levels levels{};
 };
 
-/// The ordered_level below a heading of `level`, from 1, where it was `above` before.
-int ordered_level_below(std::string_view heading, int level, int above);
+/// The levels below a heading of `level`, where they were `above` before.
+Levels levels_below(std::string_view heading, int level, Levels above);
 
 /// Whether the list below `setting` has a recipe's ingredients.
 bool is_of_ingredients(const Setting& setting);
