@@ -157,6 +157,21 @@ constexpr auto assigned_bounds = std::to_array<char32_t>({
     0xF0000, 0xFFFFE, 0x100000, 0x10FFFE,
 });
 
+// The same for the basic plane, a bit for each code point: every letter of a list is looked up.
+constexpr char32_t basic_plane = 0x10000;
+constexpr auto assigned_bits = [] {
+  std::array<std::uint32_t, basic_plane / 32> bits{};
+  for (std::size_t run = 0; assigned_bounds[run] < basic_plane; run += 2) {
+    const char32_t end = std::min(assigned_bounds[run + 1], basic_plane);
+    for (char32_t code = assigned_bounds[run]; code < end;) {
+      const char32_t count = std::min<char32_t>(end - code, 32 - code % 32);
+      bits[code / 32] |= ~std::uint32_t{0} >> (32 - count) << code % 32;
+      code += count;
+    }
+  }
+  return bits;
+}();
+
 }  // namespace
 
 Character first_character(std::string_view text) {
@@ -212,7 +227,7 @@ bool is_symbol(char32_t code) {
 }
 
 bool in_unicode_15(char32_t code) {
-  if (code < assigned_bounds[1]) return true;
+  if (code < basic_plane) return (assigned_bits[code / 32] >> code % 32 & 1) != 0;
   const auto* next = std::upper_bound(assigned_bounds.begin(), assigned_bounds.end(), code);
   return (next - assigned_bounds.begin()) % 2 == 1;
 }
