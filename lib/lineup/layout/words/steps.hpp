@@ -48,11 +48,21 @@ inline constexpr auto numbered_step_headings = std::to_array<Words>({
 });
 
 inline constexpr auto ingredient_headings = std::to_array<Words>({
-    {"en", "ingredients"}, {"cs", "suroviny ingredience"}, {"da", "ingredienser"},
-    {"de", "zutaten"},     {"es", "ingredientes"},         {"fi", "ainekset"},
-    {"hu", "hozzávalók"},  {"it", "ingredienti"},          {"ja", "材料"},
-    {"ko", "재료"},        {"nl", "ingrediënten"},         {"pl", "składniki"},
-    {"ru", "ингредиенты"}, {"tr", "malzemeler"},           {"uk", "інгредієнти"},
+    {"en", "ingredients"},
+    {"cs", "suroviny ingredience"},
+    {"da", "ingredienser"},
+    {"de", "zutaten"},
+    {"es", "ingredientes"},
+    {"fi", "ainekset"},
+    {"hu", "hozzávalók"},
+    {"it", "ingredienti"},
+    {"ja", "材料"},
+    {"ko", "재료"},
+    {"nl", "ingrediënten"},
+    {"pl", "składniki"},
+    {"ru", "ингредиенты"},
+    {"tr", "malzemeler"},
+    {"uk", "інгредієнти"},
     {"zh", "食材 原料 用料"},
 });
 
