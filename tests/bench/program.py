@@ -106,8 +106,8 @@ class Program:
         items = lists.names(MILLION)
         rows = []
         for layout in layouts.LAYOUTS:
-            before = self.round_trip(layout, items[: layout.most // 10], 3)
-            after = self.round_trip(layout, items[: layout.most], 2)
+            before = self.round_trip(layout, items[: layout.most // 10], 2)
+            after = self.round_trip(layout, items[: layout.most], 1)
             for command, small, large in zip(COMMANDS, before, after):
                 slower, larger = large.seconds / small.seconds, large.mebibytes / small.mebibytes
                 rows.append(

@@ -48,7 +48,7 @@ def group_rows(program: Program) -> list[Row]:
     items = lists.names(MILLION)
     rows = []
     for one, many in layouts.GROUPED:
-        flat, grouped = program.round_trip(one, items, 2), program.round_trip(many, items, 2)
+        flat, grouped = program.round_trip(one, items, 1), program.round_trip(many, items, 1)
         for command, ours, theirs in zip(("hide", "reveal"), grouped, flat):
             work = f"`{command}`, {many.name}, 100,000 groups of ten"
             rows.append(within(work, ours.seconds, "one list", theirs.seconds, 2))
