@@ -1,11 +1,14 @@
 // Products and quotients, against GMP's own.
 #include "hf/detail/order/arithmetic.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cfenv>
 #include <vector>
 
 #include "either_code.hpp"
 #include "hf/detail/order/division.hpp"
+#include "hf/detail/order/thresholds.hpp"
 
 using hf::Natural;
 using namespace hf::order;
@@ -75,8 +78,9 @@ TEST_CASE("products of every short length are GMP's") {
 TEST_CASE("products of every number of rows are GMP's") {
   WITH_EITHER_CODE();
   Numbers numbers;
-  for (std::size_t limbs = 520; limbs <= 2100; limbs += 7) {
-    const std::size_t shorter = 257 + numbers.below(limbs / 2 - 256);
+  const std::size_t least = std::min<std::size_t>(thresholds().transform_limbs, 400);
+  for (std::size_t limbs = 2 * least; limbs <= 2100; limbs += 3) {
+    const std::size_t shorter = least + numbers.below(limbs / 2 - least + 1);
     CAPTURE(limbs, shorter);
     REQUIRE(products_agree(numbers, limbs - shorter, shorter, 1));
   }
@@ -89,6 +93,18 @@ TEST_CASE("long products are GMP's, on any number of threads", "[threads]") {
   CHECK(products_agree(numbers, 8192, 8193, 2));
   CHECK(products_agree(numbers, 300, 32'000, 3));
   CHECK(products_agree(numbers, 12'345, 9876, 8));
+}
+
+TEST_CASE("long products are GMP's in every rounding mode") {
+  WITH_EITHER_CODE();
+  Numbers numbers;
+  for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
+    std::fesetround(mode);
+    const bool agree = products_agree(numbers, 5000, 3000, 1);
+    std::fesetround(FE_TONEAREST);
+    CAPTURE(mode);
+    CHECK(agree);
+  }
 }
 
 TEST_CASE("sums of products that share factors are GMP's", "[threads]") {
@@ -116,8 +132,8 @@ TEST_CASE("sums of products that share factors are GMP's", "[threads]") {
 TEST_CASE("a quotient and a remainder come back from their sum") {
   WITH_EITHER_CODE();
   Numbers numbers;
-  for (const std::size_t divisor_bits : {2, 64, 3999, 4000, 4097, 8192, 40'001}) {
-    for (const std::size_t quotient_bits : {2, 3999, 4001, 4096, 8191, 45'000}) {
+  for (const std::size_t divisor_bits : {2, 64, 3999, 4000, 4097, 8192, 80'001}) {
+    for (const std::size_t quotient_bits : {2, 3999, 4001, 4096, 8191, 85'000}) {
       CAPTURE(divisor_bits, quotient_bits);
       for (const Natural& divisor : numbers.kinds(divisor_bits)) {
         for (const Natural& quotient : numbers.kinds(quotient_bits)) {

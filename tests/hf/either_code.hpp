@@ -1,4 +1,4 @@
-// Runs a test case with the portable code, and again with the vector code where that can run.
+// Runs a test case with the portable code, and again with each vector code that can run.
 #pragma once
 
 #include "hf/detail/vector/vector.hpp"
@@ -6,13 +6,13 @@
 
 class ChosenCode {
  public:
-  explicit ChosenCode(bool vectors) { hf::vector::chosen = vectors; }
+  explicit ChosenCode(hf::vector::Code code) { hf::vector::chosen = code; }
   ChosenCode(const ChosenCode&) = delete;
   ChosenCode& operator=(const ChosenCode&) = delete;
   ~ChosenCode() { hf::vector::chosen = hf::vector::supported(); }
 };
 
-#define WITH_EITHER_CODE()                                                                   \
-  const bool vectors = GENERATE(take(hf::vector::supported() ? 2 : 1, values({0, 1}))) != 0; \
-  CAPTURE(vectors);                                                                          \
-  const ChosenCode chosen_code(vectors)
+#define WITH_EITHER_CODE()                                                               \
+  const int vectors = GENERATE(range(0, static_cast<int>(hf::vector::supported()) + 1)); \
+  CAPTURE(vectors);                                                                      \
+  const ChosenCode chosen_code(static_cast<hf::vector::Code>(vectors))

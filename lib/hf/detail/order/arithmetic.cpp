@@ -8,6 +8,7 @@
 
 #include "hf/detail/limbs.hpp"
 #include "hf/detail/order/parallel.hpp"
+#include "hf/detail/order/thresholds.hpp"
 #include "hf/detail/vector/products.hpp"
 #include "hf/detail/vector/schoolbook.hpp"
 #include "hf/detail/vector/vector.hpp"
@@ -18,16 +19,9 @@ namespace {
 using detail::limbs_of;
 using Limbs = std::span<const Word>;
 
-/// Where the vector code starts to win, in limbs of the shorter factor.
-constexpr std::size_t min_schoolbook_limbs = 12;
-constexpr std::size_t min_transform_limbs = vector::max_schoolbook_limbs + 1;
-/// The same when sums of products share their transforms.
-constexpr std::size_t min_shared_limbs = 200;
-
 /// `threads`, or 1 if products of `bits` bits in all are over before a thread has started.
 unsigned threads_that_pay(unsigned threads, std::size_t bits) {
-  constexpr std::size_t vector_gain = 8;
-  return bits < min_parallel_bits * (vector::in_use() ? vector_gain : 1) ? 1 : threads;
+  return bits < min_parallel_bits * thresholds().gain ? 1 : threads;
 }
 
 std::size_t size_of(const Natural& n) {
@@ -39,18 +33,24 @@ Limbs significant_limbs(const Natural& n) {
   return limbs_of(n).subspan(mpz_scan1(n.get_mpz_t(), 0) / word_bits);
 }
 
-void multiply_limbs(std::span<Word> product, Limbs longer, Limbs shorter,
-                    [[maybe_unused]] unsigned threads) {
+void multiply_by_transform([[maybe_unused]] std::span<const vector::Sum> sums,
+                           [[maybe_unused]] unsigned threads) {
   if constexpr (vector::built) {
-    if (shorter.size() >= min_schoolbook_limbs && product.size() <= vector::max_transform_limbs &&
-        vector::in_use()) {
-      if (shorter.size() < min_transform_limbs) {
-        vector::multiply_schoolbook(product.data(), longer, shorter);
-      } else {
-        const vector::Sum sum{product, longer, shorter};
-        vector::multiply_by_transform({&sum, 1},
-                                      threads_that_pay(threads, product.size() * word_bits));
-      }
+    (vector::uses_avx512() ? vector::multiply_by_avx512 : vector::multiply_by_avx2)(sums, threads);
+  }
+}
+
+void multiply_limbs(std::span<Word> product, Limbs longer, Limbs shorter, unsigned threads) {
+  const Thresholds from = thresholds();
+  if (shorter.size() >= from.transform_limbs) {
+    if (product.size() <= vector::max_transform_limbs) {
+      const vector::Sum sum{product, longer, shorter};
+      multiply_by_transform({&sum, 1}, threads_that_pay(threads, product.size() * word_bits));
+      return;
+    }
+  } else if constexpr (vector::built) {
+    if (shorter.size() >= from.schoolbook_limbs) {
+      vector::multiply_schoolbook(product.data(), longer, shorter);
       return;
     }
   }
@@ -58,8 +58,8 @@ void multiply_limbs(std::span<Word> product, Limbs longer, Limbs shorter,
 }
 
 bool suits_transform(const Natural& a, const Natural& b) {
-  return std::min(size_of(a), size_of(b)) >= min_shared_limbs &&
-         size_of(a) + size_of(b) < vector::max_transform_limbs && vector::in_use();
+  return std::min(size_of(a), size_of(b)) >= thresholds().shared_limbs &&
+         size_of(a) + size_of(b) < vector::max_transform_limbs;
 }
 
 /// Limbs that are enough for the result.
@@ -85,19 +85,15 @@ class Sums {
 };
 
 /// Every product must suit the transform.
-void multiply_together([[maybe_unused]] const Sums& sums, [[maybe_unused]] unsigned threads) {
-  if constexpr (vector::built) {
-    const auto limbs = [](const Natural* n) { return n == nullptr ? Limbs() : limbs_of(*n); };
-    std::vector<vector::Sum> batch;
-    for (const ProductSum& sum : sums.all()) {
-      const std::span result(mpz_limbs_write(sum.result->get_mpz_t(), size_of(sum)), size_of(sum));
-      batch.push_back({result, limbs(sum.a), limbs(sum.b), limbs(sum.c), limbs(sum.d)});
-    }
-    vector::multiply_by_transform(batch, threads_that_pay(threads, sums.bits()));
-    for (const ProductSum& sum : sums.all()) {
-      mpz_limbs_finish(sum.result->get_mpz_t(), size_of(sum));
-    }
+void multiply_together(const Sums& sums, unsigned threads) {
+  const auto limbs = [](const Natural* n) { return n == nullptr ? Limbs() : limbs_of(*n); };
+  std::vector<vector::Sum> batch;
+  for (const ProductSum& sum : sums.all()) {
+    const std::span result(mpz_limbs_write(sum.result->get_mpz_t(), size_of(sum)), size_of(sum));
+    batch.push_back({result, limbs(sum.a), limbs(sum.b), limbs(sum.c), limbs(sum.d)});
   }
+  multiply_by_transform(batch, threads_that_pay(threads, sums.bits()));
+  for (const ProductSum& sum : sums.all()) mpz_limbs_finish(sum.result->get_mpz_t(), size_of(sum));
 }
 
 }  // namespace

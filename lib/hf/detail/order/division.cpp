@@ -5,13 +5,11 @@
 
 #include "hf/detail/limbs.hpp"
 #include "hf/detail/order/arithmetic.hpp"
-#include "hf/detail/vector/vector.hpp"
+#include "hf/detail/order/thresholds.hpp"
 
 namespace hf::order {
 namespace {
 
-/// From this many bits in both divisor and quotient, a reciprocal and products beat GMP's division.
-constexpr std::size_t min_reciprocal_bits = 4000;
 /// Up to this precision, GMP finds the reciprocal.
 constexpr std::size_t plain_reciprocal_bits = 2000;
 /// Extra bits that keep rounding errors out of those that count.
@@ -19,8 +17,8 @@ constexpr std::size_t spare_bits = 16;
 
 bool suits_reciprocal(const Natural& n, const Natural& divisor) {
   const std::size_t bits = bit_length(divisor);
-  return bits >= min_reciprocal_bits && bit_length(n) >= bits + min_reciprocal_bits &&
-         vector::in_use();
+  const std::size_t least = thresholds().reciprocal_bits;
+  return bits >= least && bit_length(n) >= bits + least;
 }
 
 /// The first `bits` bits of `n`, with zeros after it if it has fewer.

@@ -44,7 +44,7 @@ void decode_small(std::span<std::uint32_t> code) {
 std::size_t encode_lehmer(std::span<const std::uint32_t> permutation,
                           std::span<std::uint32_t> code) {
   if constexpr (vector::built) {
-    if (vector::in_use()) return vector::encode_lehmer(permutation, code);
+    if (vector::uses_avx512()) return vector::encode_lehmer(permutation, code);
   }
   if (permutation.size() <= small_size) return encode_small(permutation, code);
   Pool pool(permutation.size());
@@ -58,7 +58,7 @@ std::size_t encode_lehmer(std::span<const std::uint32_t> permutation,
 
 void decode_lehmer(std::span<std::uint32_t> code) {
   if constexpr (vector::built) {
-    if (vector::in_use()) {
+    if (vector::uses_avx512()) {
       vector::decode_lehmer(code);
       return;
     }

@@ -129,7 +129,7 @@ class Pool {
   void take_at_by_vectors(std::uint32_t place, Slot& slot);
   void take_copy_by_vectors(Slot& slot);
 
-  [[maybe_unused]] bool by_vectors_ = vector::in_use();
+  [[maybe_unused]] bool by_vectors_ = vector::uses_avx512();
   std::size_t values_;
   unsigned levels_ = 0;
   std::array<std::size_t, max_levels> starts_{};  ///< Each level's first node, from the leaves up.

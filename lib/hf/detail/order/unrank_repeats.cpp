@@ -10,7 +10,7 @@
 #include "hf/detail/order/pool.hpp"
 #include "hf/detail/order/repeats.hpp"
 #include "hf/detail/order/run.hpp"
-#include "hf/detail/vector/vector.hpp"
+#include "hf/detail/order/thresholds.hpp"
 
 namespace hf::order {
 namespace {
@@ -18,10 +18,9 @@ namespace {
 /// A Pool of this many values no longer stays in the second cache.
 constexpr std::size_t min_packed_values = 60'000;
 
-/// Decoding one part in this many of a rank takes about as long as zooming in on that part with all
-/// the bits. Vector code makes zooming cheaper, and many items to a bit make decoding dearer.
+/// Many items to a bit make decoding dearer.
 std::size_t parts_for(std::size_t items, std::size_t bits) {
-  const std::size_t parts = vector::in_use() ? 21 : 12;
+  const std::size_t parts = thresholds().decoded_parts;
   return bits < items * std::bit_width(items) / 2 ? parts * 4 / 3 : parts;
 }
 

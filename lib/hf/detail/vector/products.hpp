@@ -21,7 +21,8 @@ struct Sum {
   std::span<const mp_limb_t> d{};
 };
 
-/// Fills every result. A factor that occurs more than once is transformed once.
-void multiply_by_transform(std::span<const Sum> sums, unsigned threads);
+/// Each fills every result. A factor that occurs more than once is transformed once.
+void multiply_by_avx2(std::span<const Sum> sums, unsigned threads);
+void multiply_by_avx512(std::span<const Sum> sums, unsigned threads);
 
 }  // namespace hf::vector

@@ -1,11 +1,12 @@
-// Whether the code in this folder is built, and whether this processor can run it.
+// Whether the code in this folder is built, and which of it this processor can run.
 #pragma once
 
 #include <gmp.h>
 
 #include <atomic>
 
-#if defined(__x86_64__) && defined(__GNUC__) && GMP_NUMB_BITS == 64
+// The AVX2 code counts on each rounding of a double being where it is written.
+#if defined(__x86_64__) && defined(__GNUC__) && GMP_NUMB_BITS == 64 && !defined(__FAST_MATH__)
 #define HF_HAS_VECTOR_CODE 1
 #else
 #define HF_HAS_VECTOR_CODE 0
@@ -16,25 +17,34 @@ namespace hf::vector {
 /// Where this is false the folder's functions have no definitions: call them under `if constexpr`.
 inline constexpr bool built = HF_HAS_VECTOR_CODE != 0;
 
-/// Whether the processor has AVX-512 with IFMA and VBMI, and the system has turned them on.
-inline bool supported() {
+/// AVX2, with FMA, has only the products of long numbers. AVX-512, with IFMA and VBMI, has all.
+enum class Code { portable, avx2, avx512 };
+
+/// The best that the processor has, and the system has turned on. It also has those before.
+inline Code supported() {
 #if HF_HAS_VECTOR_CODE
   __builtin_cpu_init();
-  return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
-         __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512ifma") &&
-         __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("bmi") &&
-         __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+  if (!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma")) return Code::portable;
+  const bool wide = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+                    __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512ifma") &&
+                    __builtin_cpu_supports("avx512vbmi") && __builtin_cpu_supports("bmi") &&
+                    __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+  return wide ? Code::avx512 : Code::avx2;
 #else
-  return false;
+  return Code::portable;
 #endif
 }
 
-/// Tests clear this to run the portable code on the same inputs. Both give the same results, so it
-/// does no harm that it is still false while a program's earlier static objects are initialised.
-inline std::atomic<bool> chosen = supported();
+/// Tests lower this to run the other code on the same inputs. All give the same results, so it does
+/// no harm that it is still `portable` while a program's earlier static objects are initialised.
+inline std::atomic<Code> chosen = supported();
 
-inline bool in_use() {
-  return built && chosen.load(std::memory_order_relaxed);
+inline Code in_use() {
+  return built ? chosen.load(std::memory_order_relaxed) : Code::portable;
+}
+
+inline bool uses_avx512() {
+  return in_use() == Code::avx512;
 }
 
 }  // namespace hf::vector

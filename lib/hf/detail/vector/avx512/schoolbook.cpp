@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 
-#include "hf/detail/vector/lanes.hpp"
+#include "hf/detail/vector/avx512/lanes.hpp"
 
 namespace hf::vector {
 namespace {

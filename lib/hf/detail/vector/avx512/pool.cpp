@@ -3,7 +3,7 @@
 
 #if HF_HAS_VECTOR_CODE
 
-#include "hf/detail/vector/lanes.hpp"
+#include "hf/detail/vector/avx512/lanes.hpp"
 
 namespace hf::order {
 namespace {

@@ -12,7 +12,7 @@
 #include <bit>
 #include <vector>
 
-#include "hf/detail/vector/lanes.hpp"
+#include "hf/detail/vector/avx512/lanes.hpp"
 
 namespace hf::vector {
 namespace {
