@@ -33,7 +33,7 @@ Capacity room_in(const Groups& groups, std::optional<std::string_view> text, Mod
   result.distinct = groups.canon().counts.size();
   result.repeats = most_repeated(groups.items(), groups.canon());
   if (!groups.is_flat()) result.groups = groups.sizes();
-  result.language = reading::language_for(text);
+  if (result.language.empty()) result.language = "English";
   result.characters = message::characters_in(result.room_bits, result.language);
   for (Notice& notice : reading::notices_of_message(text.value_or(""))) {
     result.notices.push_back(std::move(notice));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 
 #include "lineup/layout/rearrange.hpp"
 #include "lineup/reading/writer.hpp"

@@ -1,6 +1,7 @@
 #include "lineup/base/scan.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <cstring>
 
@@ -13,16 +14,21 @@ namespace {
 std::size_t find_line_end(std::string_view text) {
   constexpr std::uint64_t ones = 0x0101010101010101;
   std::size_t at = 0;
-  while (at < text.size()) {
-    std::uint64_t word = 0;
-    if (text.size() - at >= sizeof word) std::memcpy(&word, text.data() + at, sizeof word);
-    const bool has_low_byte = ((word - ones * ('\r' + 1)) & ~word & ones * 0x80) != 0;
-    const std::size_t end = std::min(at + sizeof word, text.size());
-    for (; has_low_byte && at < end; ++at) {
+  if constexpr (std::endian::native == std::endian::little) {
+    for (std::uint64_t word = 0; text.size() - at >= sizeof word;) {
+      std::memcpy(&word, text.data() + at, sizeof word);
+      // The lowest mark is at the first byte up to CR. Borrows may set those above it.
+      const std::uint64_t marks = (word - ones * ('\r' + 1)) & ~word & ones * 0x80;
+      if (marks == 0) {
+        at += sizeof word;
+        continue;
+      }
+      at += std::countr_zero(marks) / 8;
       if (is_line_end(text[at])) return at;
+      ++at;
     }
-    at = end;
   }
+  while (at < text.size() && !is_line_end(text[at])) ++at;
   return at;
 }
 

@@ -40,8 +40,20 @@ inline bool is_visible_ascii(char c) {
 std::size_t leading_space(std::string_view text);
 std::size_t trailing_space(std::string_view text);
 
+/// False for the first byte of a letter in most scripts, which saves decoding it.
+inline bool may_start_space(char c) {
+  const auto byte = static_cast<unsigned char>(c);
+  return byte <= ' ' || byte == 0xC2 || byte == 0xE2 || byte == 0xE3 || byte == 0xEF;
+}
+inline bool may_end_with_space(std::string_view text) {
+  const std::size_t size = text.size();
+  if (size == 0 || (text.back() & 0x80) == 0) return size > 0 && may_start_space(text.back());
+  return size > 1 && (text[size - 2] == '\xC2' || (size > 2 && may_start_space(text[size - 3]) &&
+                                                   (text[size - 3] & 0x80) != 0));
+}
+
 inline bool starts_with_space(std::string_view text) {
-  return !text.empty() && !is_visible_ascii(text.front()) &&
+  return !text.empty() && may_start_space(text.front()) &&
          (text.front() == ' ' || leading_space(text) > 0);
 }
 inline std::string_view trim_front(std::string_view text) {
@@ -49,7 +61,7 @@ inline std::string_view trim_front(std::string_view text) {
   return text;
 }
 inline std::string_view trim_back(std::string_view text) {
-  while (!text.empty() && !is_visible_ascii(text.back()) && trailing_space(text) > 0)
+  while (may_end_with_space(text) && trailing_space(text) > 0)
     text.remove_suffix(trailing_space(text));
   return text;
 }

@@ -4,10 +4,12 @@
 #include <array>
 #include <bit>
 #include <cstddef>
+#include <cstring>
 #include <span>
 #include <utility>
 
 #include "lineup/base/memory.hpp"
+#include "lineup/base/parallel.hpp"
 
 namespace lineup {
 namespace {
@@ -17,11 +19,14 @@ constexpr std::size_t prefix_size = sizeof(std::uint64_t);
 
 // Eight bytes from `depth` on, padded with zeros, as a number that compares as they do.
 std::uint64_t prefix_at(std::string_view text, std::size_t depth) {
-  std::uint64_t prefix = 0;
-  for (std::size_t at = depth; at < depth + prefix_size; ++at) {
-    prefix = prefix << 8 | (at < text.size() ? static_cast<unsigned char>(text[at]) : 0U);
+  std::array<unsigned char, prefix_size> bytes{};
+  if (depth + prefix_size <= text.size()) {
+    std::memcpy(bytes.data(), &text[depth], prefix_size);
+  } else if (depth < text.size()) {
+    std::memcpy(bytes.data(), &text[depth], text.size() - depth);
   }
-  return prefix;
+  const auto at = [&](std::size_t byte) { return std::uint64_t{bytes[byte]} << (56 - 8 * byte); };
+  return at(0) | at(1) | at(2) | at(3) | at(4) | at(5) | at(6) | at(7);
 }
 
 // A radix sort on the highest eight bits that differ, so at most eight calls deep.
@@ -48,22 +53,19 @@ void sort_by_prefix(Entries entries, Entries spare) {
   }
 }
 
-}  // namespace
-
-std::vector<SortedText> sort_texts(const Texts& texts) {
-  std::vector<SortedText> sorted;
-  std::vector<SortedText> spare;
-  reserve_large(sorted, texts.size());
-  reserve_large(spare, texts.size());
-  for (std::uint32_t index = 0; index < texts.size(); ++index) sorted.push_back({.index = index});
-  spare.resize(texts.size());
-
+// The entries come with their first prefixes.
+void sort_part(const Texts& texts, Entries part, Entries spare) {
   // Runs whose texts agree in their first `depth` bytes.
-  std::vector<std::pair<Entries, std::size_t>> pending{{sorted, 0}};
+  std::vector<std::pair<Entries, std::size_t>> pending{{part, 0}};
   while (!pending.empty()) {
-    const auto [run, depth] = pending.back();
+    const Entries run = pending.back().first;
+    const std::size_t depth = pending.back().second;
     pending.pop_back();
-    for (SortedText& entry : run) entry.prefix = prefix_at(texts[entry.index], depth);
+    if (depth > 0) {
+      gather(
+          run.size(), [&](std::size_t at) { return texts[run[at].index]; },
+          [&](std::size_t at, std::string_view text) { run[at].prefix = prefix_at(text, depth); });
+    }
     sort_by_prefix(run, spare);
     for (std::size_t begin = 0, end = 0; begin < run.size(); begin = end) {
       while (end < run.size() && run[end].prefix == run[begin].prefix) ++end;
@@ -75,6 +77,48 @@ std::vector<SortedText> sort_texts(const Texts& texts) {
       }
     }
   }
+}
+
+// Cuts the entries into `count` stretches of about one size, each with lower prefixes than the
+// next.
+std::vector<Entries> cut_by_prefix(Entries entries, std::size_t count) {
+  constexpr std::size_t samples = 1000;
+  std::vector<std::uint64_t> sample;
+  for (std::size_t at = 0; count > 1 && at < samples; ++at) {
+    sample.push_back(entries[entries.size() / samples * at].prefix);
+  }
+  std::sort(sample.begin(), sample.end());
+  std::vector<Entries> parts;
+  for (std::size_t part = 1; part < count; ++part) {
+    const std::uint64_t bound = sample[samples * part / count];
+    std::size_t size = 0;
+    for (SortedText& entry : entries) {  // Unlike std::partition, with no branch to mispredict.
+      const bool is_low = entry.prefix < bound;
+      std::swap(entry, entries[size]);
+      size += is_low ? 1 : 0;
+    }
+    parts.push_back(entries.first(size));
+    entries = entries.subspan(size);
+  }
+  parts.push_back(entries);
+  return parts;
+}
+
+}  // namespace
+
+std::vector<SortedText> sort_texts(const Texts& texts) {
+  std::vector<SortedText> sorted;
+  reserve_large(sorted, texts.size());
+  for (std::uint32_t index = 0; index < texts.size(); ++index) {
+    sorted.push_back({.prefix = prefix_at(texts[index], 0), .index = index});
+  }
+  const std::vector<Entries> parts = cut_by_prefix(sorted, parts_for_cores(texts.size()).size());
+  for_each_in_parallel(parts.size(), [&](std::size_t part) {
+    std::vector<SortedText> spare;
+    reserve_large(spare, parts[part].size());
+    spare.resize(parts[part].size());
+    sort_part(texts, parts[part], spare);
+  });
   return sorted;
 }
 

@@ -22,6 +22,11 @@ class Texts {
     ends_.push_back(bytes_.size());
   }
 
+  void append(const Texts& others) {
+    for (const std::size_t end : others.ends_) ends_.push_back(bytes_.size() + end);
+    bytes_.append(others.bytes_);
+  }
+
   [[nodiscard]] std::size_t size() const { return ends_.size(); }
   [[nodiscard]] bool empty() const { return ends_.empty(); }
   /// All the strings, with nothing between them.

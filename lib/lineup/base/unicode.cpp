@@ -174,9 +174,7 @@ constexpr auto assigned_bits = [] {
 
 }  // namespace
 
-Character first_character(std::string_view text) {
-  if (text.empty()) return {};
-  if (static_cast<unsigned char>(text[0]) < 0x80) return {static_cast<char32_t>(text[0]), 1};
+Character first_long_character(std::string_view text) {
   utf8proc_int32_t code = 0;
   const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
                                      static_cast<utf8proc_ssize_t>(text.size()), &code);
@@ -219,7 +217,8 @@ std::size_t valid_utf8_size(std::string_view text) {
 std::string_view category_of(char32_t code) {
   if (code == 0x295) return "Ll";    // Lo from Unicode 17.0 on.
   if (code == 0x1171E) return "Mn";  // Mc from 16.0 on.
-  return in_unicode_15(code) ? utf8proc_category_string(static_cast<utf8proc_int32_t>(code)) : "Cn";
+  if (!in_unicode_15(code)) return "Cn";
+  return {utf8proc_category_string(static_cast<utf8proc_int32_t>(code)), 2};
 }
 
 bool is_symbol(char32_t code) {

@@ -114,6 +114,15 @@ void Unwrapper::open_clear_containers(const std::shared_ptr<const Text>& text) {
 
 void Unwrapper::open_possible_containers(const Text& text) {
   if (text.bytes.size() > most_guessed_bytes || text.depth == max_container_depth) return;
+  // One stray byte would else spoil every other letter of a text in UTF-8.
+  if (auto mixed = text.decoded && text.is_guessed() ? text.decoded->as_mixed() : std::nullopt) {
+    const auto own = std::make_shared<const std::string>(std::move(*mixed));
+    const std::string place = text.place.empty() ? "the text read as UTF-8" : text.place;
+    pending_.insert(
+        pending_.begin(),
+        {std::make_shared<const Text>(Text{own, *own, decoded_or_not(*own, ""), text.file_name,
+                                           place, text.depth + 1, text.source})});
+  }
   for (const Container* container : containers()) {
     // A guess at its own guess would only use up keys.
     if (container == text.source || container->recognise(input_of(text)) != Match::possible)

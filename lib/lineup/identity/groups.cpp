@@ -15,6 +15,7 @@ struct Groups::Shared {
   std::shared_ptr<const Texts> items;
   std::mutex mutex;
   std::optional<Canon> canon;
+  std::shared_ptr<Shared> whole;  // A list with its canon, of which this may be a stretch.
 };
 
 Groups::Groups(Texts items) : Groups(std::make_shared<const Texts>(std::move(items)), {}) {}
@@ -50,7 +51,16 @@ const Texts& Groups::items() const {
 const Canon& Groups::canon() const {
   const std::lock_guard lock(shared_->mutex);
   std::optional<Canon>& canon = shared_->canon;
+  if (const auto whole = std::move(shared_->whole); !canon && whole && whole->canon) {
+    canon = canon_of_stretch(items(), *whole->items, *whole->canon);
+  }
   return canon ? *canon : canon.emplace(canonicalize(items()));
+}
+
+void Groups::learn_from(const Groups& other) const {
+  static_cast<void>(other.canon());
+  const std::lock_guard lock(shared_->mutex);
+  if (!shared_->canon) shared_->whole = other.shared_;
 }
 
 std::vector<Range> Groups::ranges() const {

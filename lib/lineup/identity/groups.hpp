@@ -36,6 +36,8 @@ class Groups {
   [[nodiscard]] const Texts& items() const;
   /// Worked out on the first call, from any thread.
   [[nodiscard]] const Canon& canon() const;
+  /// Spares canon() its sorting if these items are those of `other`, but for a few at either end.
+  void learn_from(const Groups& other) const;
   /// One for each group.
   [[nodiscard]] const Sizes& sizes() const { return sizes_; }
   [[nodiscard]] bool is_flat() const { return sizes_.size() < 2; }

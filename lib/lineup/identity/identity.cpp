@@ -4,9 +4,13 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
+#include <cstring>
 #include <span>
+#include <utility>
 
 #include "lineup/base/memory.hpp"
+#include "lineup/base/parallel.hpp"
 #include "lineup/base/text_sort.hpp"
 #include "lineup/base/unicode.hpp"
 #include "lineup/error.hpp"
@@ -49,49 +53,88 @@ void append_folded(std::string& key, char32_t code) {
   }
 }
 
-// Folds the ASCII at the start of `item`, and returns the rest.
-std::string_view append_ascii(std::string& key, std::string_view item) {
-  std::array<char, 64> kept;
-  const std::size_t limit = std::min(item.size(), kept.size());
+// What a character folds to, where that is short.
+struct Folded {
+  std::array<char, 7> bytes;
+  std::uint8_t size_and_one;  // 0 until it is known, and for a longer text.
+};
+
+// A long list has the same few letters over and over, so those of the basic plane are remembered.
+Folded folded_briefly(char32_t code) {
+  static std::array<std::atomic<std::uint64_t>, 0x10000> known;
+  Folded folded{};
+  if (code >= known.size()) return folded;
+  std::uint64_t word = known[code].load(std::memory_order_relaxed);
+  std::memcpy(&folded, &word, sizeof word);
+  if (word != 0) return folded;
+  std::string text;
+  append_folded(text, code);
+  if (text.size() > folded.bytes.size()) return folded;
+  std::copy(text.begin(), text.end(), folded.bytes.begin());
+  folded.size_and_one = static_cast<std::uint8_t>(text.size() + 1);
+  std::memcpy(&word, &folded, sizeof word);
+  known[code].store(word, std::memory_order_relaxed);
+  return folded;
+}
+
+// Folds the start of `item`, and returns the rest.
+std::string_view append_start(std::string& key, std::string_view item) {
+  std::array<char, 64 + sizeof(Folded)> kept;
   std::size_t read = 0;
   std::size_t size = 0;
-  for (; read < limit && static_cast<unsigned char>(item[read]) < 0x80; ++read) {
-    const char folded = ascii_identity[item[read]];
-    kept[size] = folded;
-    size += folded != 0 ? 1 : 0;
+  while (read < item.size() && size + sizeof(Folded) <= kept.size()) {
+    if (static_cast<unsigned char>(item[read]) < 0x80) {
+      kept[size] = ascii_identity[item[read++]];
+      size += kept[size] != 0 ? 1 : 0;
+      continue;
+    }
+    const Character next = first_character(item.substr(read));
+    if (next.size == 0) {
+      throw Error(Cause::wrong_encoding, "an item is not valid UTF-8", "convert the list to UTF-8");
+    }
+    read += next.size;
+    if (const Folded folded = folded_briefly(next.code); folded.size_and_one > 0) {
+      std::memcpy(&kept[size], &folded, sizeof folded);
+      size += folded.size_and_one - 1;
+    } else {
+      key.append(kept.data(), std::exchange(size, 0));
+      append_folded(key, next.code);
+    }
   }
   key.append(kept.data(), size);
   return item.substr(read);
 }
 
 Texts identities_of(const Texts& items) {
-  Texts keys;
-  keys.reserve(items.size(), items.bytes());
-  std::string key;
-  for (std::size_t index = 0; index < items.size(); ++index) {
-    key.clear();
-    append_identity(key, items[index]);
-    keys.push_back(key);
-  }
+  Texts keys = texts_in_parallel(items.size(), items.bytes(), [&](Range part, Texts& found) {
+    std::string key;
+    for (std::size_t index = part.begin; index < part.end; ++index) {
+      key.clear();
+      append_identity(key, items[index]);
+      found.push_back(key);
+    }
+  });
   if (auto codes = card_identities(keys)) return std::move(*codes);
   return keys;
+}
+
+std::optional<Range> stretch_in(const Texts& whole, const Texts& items) {
+  constexpr std::size_t most_left_out = 8;
+  if (items.empty() || items.size() > whole.size() || items.size() + most_left_out < whole.size()) {
+    return std::nullopt;
+  }
+  for (std::size_t begin = 0; begin + items.size() <= whole.size(); ++begin) {
+    std::size_t same = 0;
+    while (same < items.size() && items[same] == whole[begin + same]) ++same;
+    if (same == items.size()) return Range{begin, begin + same};
+  }
+  return std::nullopt;
 }
 
 }  // namespace
 
 void append_identity(std::string& key, std::string_view item) {
-  while (!item.empty()) {
-    if (static_cast<unsigned char>(item[0]) < 0x80) {
-      item = append_ascii(key, item);
-      continue;
-    }
-    const Character next = first_character(item);
-    if (next.size == 0) {
-      throw Error(Cause::wrong_encoding, "an item is not valid UTF-8", "convert the list to UTF-8");
-    }
-    append_folded(key, next.code);
-    item.remove_prefix(next.size);
-  }
+  while (!item.empty()) item = append_start(key, item);
 }
 
 std::string identity(std::string_view item) {
@@ -111,20 +154,52 @@ Canon canonicalize(const Texts& items) {
   const Texts keys = identities_of(items);
   const std::vector<SortedText> sorted = sort_texts(keys);
   Canon canon;
-  canon.identities.reserve(keys.size(), keys.bytes());
-  reserve_large(canon.counts, keys.size());
-  reserve_large(canon.sequence, keys.size());
+  std::vector<std::uint32_t> firsts;  // An item of each identity.
+  for (auto* numbers : {&firsts, &canon.counts, &canon.sequence})
+    reserve_large(*numbers, keys.size());
   canon.sequence.resize(keys.size());
-  gather(
-      sorted.size(), [&](std::size_t place) { return keys[sorted[place].index]; },
-      [&](std::size_t place, std::string_view key) {
-        if (!sorted[place].repeats_previous) {
-          canon.identities.push_back(key);
-          canon.counts.push_back(0);
-        }
-        ++canon.counts.back();
-        canon.sequence[sorted[place].index] = static_cast<std::uint32_t>(canon.counts.size() - 1);
-      });
+  for (const SortedText& text : sorted) {
+    if (!text.repeats_previous) {
+      firsts.push_back(text.index);
+      canon.counts.push_back(0);
+    }
+    ++canon.counts.back();
+    canon.sequence[text.index] = static_cast<std::uint32_t>(firsts.size() - 1);
+  }
+  canon.identities = texts_in_parallel(firsts.size(), keys.bytes(), [&](Range part, Texts& found) {
+    gather(
+        part.size(), [&](std::size_t at) { return keys[firsts[part.begin + at]]; },
+        [&](std::size_t /*at*/, std::string_view key) { found.push_back(key); });
+  });
+  return canon;
+}
+
+std::optional<Canon> canon_of_stretch(const Texts& items, const Texts& whole, const Canon& known) {
+  const std::optional<Range> stretch = stretch_in(whole, items);
+  // Without its title, a list may be one of cards.
+  if (!stretch || card_code(items[0])) return std::nullopt;
+  std::vector<std::uint32_t> counts = known.counts;
+  for (std::size_t item = 0; item < stretch->begin; ++item) --counts[known.sequence[item]];
+  for (std::size_t item = stretch->end; item < whole.size(); ++item) --counts[known.sequence[item]];
+  Canon canon;
+  canon.identities.reserve(counts.size(), known.identities.bytes());
+  reserve_large(canon.counts, counts.size());
+  std::vector<std::uint32_t> gone;
+  for (std::uint32_t id = 0; id < counts.size(); ++id) {
+    if (counts[id] == 0) {
+      gone.push_back(id);
+    } else {
+      canon.identities.push_back(known.identities[id]);
+      canon.counts.push_back(counts[id]);
+    }
+  }
+  reserve_large(canon.sequence, items.size());
+  for (std::size_t item = stretch->begin; item < stretch->end; ++item) {
+    const std::uint32_t id = known.sequence[item];
+    const auto below =
+        std::count_if(gone.begin(), gone.end(), [id](auto other) { return other < id; });
+    canon.sequence.push_back(id - static_cast<std::uint32_t>(below));
+  }
   return canon;
 }
 

@@ -30,4 +30,8 @@ struct Canon {
 /// that card's code.
 Canon canonicalize(const Texts& items);
 
+/// The same with no sorting, if `items` are those of `whole` but for a few at either end. `known`
+/// is the Canon of `whole`.
+std::optional<Canon> canon_of_stretch(const Texts& items, const Texts& whole, const Canon& known);
+
 }  // namespace lineup

@@ -83,7 +83,22 @@ void Builder::find_holders() {
   }
 }
 
+// Whether the items came group by group from the top, and none holds another.
+bool Builder::is_in_order() const {
+  const std::vector<Span>& slots = document_.slots;
+  for (std::size_t item = 1; item < slots.size(); ++item) {
+    const Span above = slots[item - 1];
+    if (above.begin == above.end || above.end > slots[item].begin) return false;
+    if (group_of_[item - 1] > group_of_[item]) return false;
+  }
+  return true;
+}
+
 Document Builder::finish() && {
+  if (is_in_order()) {
+    std::erase_if(document_.groups, [](const Group& group) { return group.size == 0; });
+    return std::move(document_);
+  }
   find_holders();
   const Order positions = by_position(document_.slots);
   const Buckets items_of(group_of_, document_.groups.size(), positions);

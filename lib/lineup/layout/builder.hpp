@@ -32,6 +32,7 @@ class Builder {
   Document finish() &&;
 
  private:
+  [[nodiscard]] bool is_in_order() const;
   void find_holders();
 
   Document document_;  // With the groups and items in the order in which they were added.

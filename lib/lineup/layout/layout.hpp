@@ -57,6 +57,8 @@ struct Layout {
   bool writes_columns = false;
   /// Whether ReadOptions::flat takes the flat reading; if not, it joins groups of one kind.
   bool flattens_by_lines = false;
+  /// Whether what write() gives must be saved as UTF-8, whatever encoding the list came in.
+  bool writes_utf8 = false;
 };
 
 /// All layouts, in the order in which they may take a text by its content.

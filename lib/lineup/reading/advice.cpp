@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "lineup/base/unicode.hpp"
 #include "lineup/base/wording.hpp"
 #include "lineup/layout/grid/sorted.hpp"
 #include "lineup/message/pack.hpp"
@@ -10,10 +9,10 @@
 namespace lineup::reading {
 namespace {
 
-std::string holding(const Capacity& room, std::optional<std::string_view> text = {}) {
+std::string holding(const Capacity& room) {
   if (!room.usable) return "nothing";
   return counted(room.room_bits, "bit") + ", or about " +
-         counted(message::characters_in(room.room_bits, language_for(text)), "character");
+         counted(message::characters_in(room.room_bits, room.language), "character");
 }
 
 std::vector<Notice> sorted_columns(const Cover& cover) {
@@ -64,16 +63,6 @@ std::vector<Notice> notices_of_message(std::string_view text) {
   return {{Cause::bad_checksum, std::move(*warning)}};
 }
 
-std::string_view language_for(std::optional<std::string_view> text) {
-  // A long message need not be packed once more for this: its start shows its language.
-  constexpr std::size_t sample_bytes = 1024;
-  std::string_view sample = text.value_or("").substr(0, sample_bytes);
-  sample = sample.substr(0, valid_utf8_size(sample));
-  const std::string_view own =
-      sample.empty() ? "" : message::measure(sample, message::pack(sample)).language;
-  return own.empty() ? "English" : own;
-}
-
 std::optional<Notice> flat_offer(std::string_view file, const Cover& cover,
                                  const scheme::Scheme& scheme, std::string_view message) {
   if (cover.groups().is_flat() || !cover.read_options().keep_sorted.empty()) return std::nullopt;
@@ -85,7 +74,7 @@ std::optional<Notice> flat_offer(std::string_view file, const Cover& cover,
     if (room.room_bits <= scheme.capacity(cover.groups(), {}).room_bits) return std::nullopt;
     const bool fits = room.fit && room.fit->fits;
     return Notice{Cause::fits_flat,
-                  "as one list it would hold " + holding(room, message) +
+                  "as one list it would hold " + holding(room) +
                       (fits ? ", which is enough" : ", which is still too little"),
                   "move items across groups if that does no harm"};
   } catch (const Error&) {

@@ -16,9 +16,6 @@ std::vector<Notice> notices_of(const Cover& cover);
 /// A warning of a seed phrase with a fault, if `text` is one.
 std::vector<Notice> notices_of_message(std::string_view text);
 
-/// The language in which to count the characters that a list holds.
-std::string_view language_for(std::optional<std::string_view> text);
-
 /// For a message that does not fit a cover with groups: what it would hold without them, if more.
 std::optional<Notice> flat_offer(std::string_view file, const Cover& cover,
                                  const scheme::Scheme& scheme, std::string_view message);

@@ -8,7 +8,7 @@
 #include "lineup/layout/listing.hpp"
 #include "lineup/layout/rearrange.hpp"
 #include "lineup/reading/decks.hpp"
-#include "lineup/reading/fingerprint.hpp"
+#include "lineup/reading/sameness.hpp"
 
 namespace lineup::reading {
 namespace {
@@ -16,9 +16,7 @@ namespace {
 using layout::Document;
 
 bool is_one_list_like(const Document& document, const Document& flat) {
-  return document.groups.size() < 2 &&
-         (document.items == flat.items ||
-          fingerprint_of(document.items).order == fingerprint_of(flat.items).order);
+  return document.groups.size() < 2 && are_same_items(document.items, flat.items);
 }
 
 std::vector<GroupSummary> summaries_of(const Document& document, const Groups& groups) {

@@ -1,14 +1,16 @@
 #include "lineup/reading/flat_readings.hpp"
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <utility>
 
+#include "lineup/base/parallel.hpp"
 #include "lineup/base/scan.hpp"
 #include "lineup/error.hpp"
 #include "lineup/layout/doubts.hpp"
 #include "lineup/reading/decoration.hpp"
-#include "lineup/reading/fingerprint.hpp"
+#include "lineup/reading/sameness.hpp"
 
 namespace lineup::reading {
 namespace {
@@ -65,6 +67,21 @@ Proposal propose_as(Format format, std::string_view text, const ReadOptions& opt
   return propose(format, text, options, true);
 }
 
+// Each goes through the whole text, so a long one takes two cores.
+std::array<Proposal, 2> propose_lines_and_sentence(std::string_view text,
+                                                   const ReadOptions& options) {
+  constexpr std::size_t fewest_parallel_bytes = 200'000;
+  constexpr std::array formats{Format::lines, Format::sentence};
+  std::array<Proposal, 2> found;
+  const auto work = [&](std::size_t at) { found[at] = propose(formats[at], text, options); };
+  if (text.size() >= fewest_parallel_bytes) {
+    for_each_in_parallel(found.size(), work);
+  } else {
+    for (std::size_t at = 0; at < found.size(); ++at) work(at);
+  }
+  return found;
+}
+
 // Lines, sentences, rows of cards and tables have no syntax that settles which one a text is.
 void rank_loose_layouts(Ranking& ranking, std::string_view text, const ReadOptions& options,
                         bool named_table) {
@@ -75,8 +92,7 @@ void rank_loose_layouts(Ranking& ranking, std::string_view text, const ReadOptio
     ranking.add_later(Format::sentence, text, options, doubt::table_as_sentence);
     return;
   }
-  const Proposal lines = propose(Format::lines, text, options);
-  const Proposal sentence = propose(Format::sentence, text, options);
+  const auto [lines, sentence] = propose_lines_and_sentence(text, options);
   const Proposal cards = propose(Format::cards, text, options);
   // Several items on a line beat one, where that gives more of them.
   const bool marked = lines.convincing && lines.size >= 3;
@@ -179,7 +195,7 @@ layout::Shared FlatReadings::first() {
 layout::Shared FlatReadings::next() {
   constexpr std::size_t most_tries = 40;
   if (fault_ || first()->slots.empty()) return nullptr;
-  if (given_.empty()) given_.push_back(fingerprint_of(first_->items).order);
+  if (given_.empty()) given_.push_back(first_);
   while (given_.size() < max_flat_readings && tried_ < std::min(candidates_.size(), most_tries)) {
     Document document;
     try {
@@ -188,10 +204,11 @@ layout::Shared FlatReadings::next() {
       continue;  // An unlikely reading may pass a limit that the first one kept to.
     }
     if (document.slots.size() < layout::fewest_items) continue;
-    const std::uint64_t order = fingerprint_of(document.items).order;
-    if (std::find(given_.begin(), given_.end(), order) != given_.end()) continue;
-    given_.push_back(order);
-    return layout::share(std::move(document));
+    const auto is_same = [&](const layout::Shared& known) {
+      return are_same_items(known->items, document.items);
+    };
+    if (std::any_of(given_.begin(), given_.end(), is_same)) continue;
+    return given_.emplace_back(layout::share(std::move(document)));
   }
   candidates_ = {};
   return nullptr;

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -33,7 +32,7 @@ class FlatReadings {
   std::size_t tried_ = 1;
   layout::Shared first_;
   std::optional<Error> fault_;
-  std::vector<std::uint64_t> given_;
+  std::vector<layout::Shared> given_;
 };
 
 }  // namespace lineup::reading

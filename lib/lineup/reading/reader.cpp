@@ -160,11 +160,7 @@ void Reader::offer(const TextReadings& text, const Shared& document,
   const container::Container* source = text.text().source;
   reading.unpacked = source != nullptr && !container::only_tidies(*source);
   for (Reading& known : readings_) {
-    if (known.items().size() != reading.items().size()) continue;
-    if (&known.items() != &reading.items() &&
-        known.fingerprint().order != reading.fingerprint().order) {
-      continue;
-    }
+    if (!are_same_items(known.items(), reading.items())) continue;
     std::vector<Groups> fresh;
     for (const Groups& groups : reading.groupings) {
       const bool tried = has_grouping(known, groups.sizes());

@@ -5,7 +5,7 @@
 
 namespace lineup::reading {
 
-const Fingerprint& Reading::fingerprint() const {
+std::uint64_t Reading::fingerprint() const {
   return fingerprint_ ? *fingerprint_ : fingerprint_.emplace(fingerprint_of(items()));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -12,9 +13,11 @@
 #include "lineup/error.hpp"
 #include "lineup/identity/groups.hpp"
 #include "lineup/layout/layout.hpp"
-#include "lineup/reading/fingerprint.hpp"
+#include "lineup/reading/sameness.hpp"
 
 namespace lineup::reading {
+
+inline constexpr std::size_t trusted_readings = 2;
 
 /// One set of items in one order.
 class Reading {
@@ -24,7 +27,13 @@ class Reading {
 
   [[nodiscard]] const Texts& items() const { return groupings[0].items(); }
   /// Worked out on the first call, since a first reading that opens never needs it.
-  [[nodiscard]] const Fingerprint& fingerprint() const;
+  [[nodiscard]] std::uint64_t fingerprint() const;
+  /// Whether a match counts however weak it is, where this is the reading that is `tried` in turn,
+  /// from 1. hide may have written any reading of the file itself. Of the others, the likeliest are
+  /// trusted as far as release 1 trusted its own.
+  [[nodiscard]] bool is_trusted(std::size_t tried) const {
+    return owed || place.empty() || tried <= trusted_readings;
+  }
 
   std::vector<Groups> groupings;
   bool owed;                  ///< Whether release 1 tried it.
@@ -33,7 +42,7 @@ class Reading {
   bool unpacked = false;      ///< Whether it is in a chat's message, a decoded block or the like.
 
  private:
-  mutable std::optional<Fingerprint> fingerprint_;
+  mutable std::optional<std::uint64_t> fingerprint_;
 };
 
 /// What a search takes its readings and texts from.

@@ -23,8 +23,6 @@ using Matches = std::vector<std::optional<scheme::Found>>;  // One for each grou
 
 // From this size on, ranking a list takes longer than the sturdy search does.
 constexpr std::size_t sturdy_first_items = 100'000;
-// The likeliest readings are trusted as far as release 1 trusted its own.
-constexpr std::size_t trusted_readings = 2;
 // Of a repair's time, the readings that had no key, and then the mending, may each take this share.
 constexpr int preparing_share = 4;
 
@@ -71,8 +69,7 @@ class Search {
   // Each of the following returns whether the search is over.
 
   bool weigh(const Reading& reading, Matches matches) {
-    // hide may have written any reading of the file itself, so none of their matches is dropped.
-    const bool trusted = reading.owed || reading.place.empty() || tried_.size() <= trusted_readings;
+    const bool trusted = reading.is_trusted(tried_.size());
     for (std::size_t at = 0; at < matches.size(); ++at) {
       verdict_.note_list(reading.groupings[at]);
       const std::size_t toll = verdict_.next_toll();
@@ -83,7 +80,7 @@ class Search {
   }
 
   bool admit(const Reading& reading) {
-    return budget_.admit(reading.fingerprint().set, reading.owed, readings_->owed_left());
+    return budget_.admit(reading.fingerprint(), reading.owed, readings_->owed_left());
   }
 
   bool try_originals() {
@@ -117,7 +114,7 @@ class Search {
       if (sighting.owed && sighting.found.size() == size && groups.is_flat()) continue;
       for (Draft& draft : mend(groups, sighting.found)) {
         if (!draft.missing.empty()) continue;
-        if (!budget_.admit_original(fingerprint_of(original.items()).set, sighting.owed)) break;
+        if (!budget_.admit_original(fingerprint_of(original.items()), sighting.owed)) break;
         if (try_draft(groups, std::move(draft.sequence), sighting.owed)) return true;
       }
     }
@@ -155,9 +152,10 @@ class Search {
         unpaid_.push_back(reading);
         continue;
       }
+      reading->groupings[0].learn_from(first->groupings[0]);
       // Two threads would each derive the key that such readings share.
       const bool shares_key = std::any_of(batch.begin(), batch.end(), [&](const Reading* other) {
-        return other->fingerprint().set == reading->fingerprint().set;
+        return other->fingerprint() == reading->fingerprint();
       });
       if (shares_key && try_together(std::exchange(batch, {}))) return true;
       batch.push_back(reading);

@@ -71,12 +71,12 @@ Reception receive(std::string_view bytes, const ReadOptions& options, Receiver r
       return reception;
     }
     KeyBudget budget;
-    while (const Reading* reading = reader.next()) {
+    for (std::size_t tried = 1; const Reading* reading = reader.next(); ++tried) {
       reception.compare(reading->groupings, expected);
       reception.document = reading->document;
       if (reception.found && budget.is_untouched()) break;
-      const bool paid = budget.admit(reading->fingerprint().set, reading->owed, reader.owed_left());
-      reception.found = reception.found && paid;
+      const bool paid = budget.admit(reading->fingerprint(), reading->owed, reader.owed_left());
+      reception.found = reception.found && paid && reading->is_trusted(tried);
       if (reception.found) break;
     }
     if (const auto fault = reader.fault()) reception.cause = fault->what();
@@ -122,8 +122,7 @@ bool keeps_encoding(const Cover& cover) {
   if (cover.wrapping() != nullptr) return false;
   const std::optional<Format> format = cover.conversion();
   if (format == Format::json) return !cover.text().is_guessed();
-  return format != Format::xml && format != Format::yaml && format != Format::html &&
-         format != Format::toml;
+  return !format || !layout::layout_of(*format).writes_utf8;
 }
 
 container::Decoded decoded_template(const Cover& cover, std::string_view letter) {

@@ -74,6 +74,7 @@ Capacity room_in(const Orders& orders, std::optional<std::string_view> text) {
   if (!text) return room;
   const hf::Natural packed = message::pack(*text);
   const bool fits = frames.fits(packed);
+  room.language = message::measure(*text, packed).language;
   room.fit = {.fits = fits,
               .message_bits = hf::bit_length(packed),
               .method = std::string(message::method_name(packed)),

@@ -8,6 +8,10 @@
 #include <sys/prctl.h>
 #endif
 
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
+
 #include <algorithm>
 #include <array>
 #include <atomic>
@@ -111,6 +115,12 @@ void prepare_process(bool json) {
   setrlimit(RLIMIT_CORE, &no_core);
 #ifdef __linux__
   prctl(PR_SET_DUMPABLE, 0);  // The limit does not stop a dump that is piped to a program.
+#endif
+#ifdef M_TRIM_THRESHOLD
+  // Each stage of a long list frees what the next one needs, and the system clears every page anew.
+  constexpr int largest_kept_block = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, largest_kept_block);
+  mallopt(M_TRIM_THRESHOLD, 4 * largest_kept_block);
 #endif
   std::set_terminate(on_terminate);
   mp_set_memory_functions([](std::size_t size) { return allocated(std::malloc(size)); },

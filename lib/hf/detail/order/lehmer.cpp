@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <vector>
 
+#include "hf/detail/order/ones.hpp"
 #include "hf/detail/order/pool.hpp"
 #include "hf/detail/vector/lehmer.hpp"
 #include "hf/detail/vector/vector.hpp"
@@ -39,6 +41,48 @@ void decode_small(std::span<std::uint32_t> code) {
   std::copy_n(items.begin(), code.size(), code.begin());
 }
 
+/// The values that are left, a bit for each. A Pool of a million would not stay in the cache.
+class ValuesLeft {
+ public:
+  explicit ValuesLeft(std::size_t size)
+      : words_((size + word_size - 1) / word_size, ~std::uint64_t{0}), totals_(counts_for(size)) {
+    words_.back() >>= words_.size() * word_size - size;
+  }
+
+  [[nodiscard]] bool has(std::uint32_t value) const {
+    return value / word_size < words_.size() && (words_[value / word_size] & bit_of(value)) != 0;
+  }
+
+  /// Removes `value`, and returns how many smaller ones are left.
+  std::uint32_t take(std::uint32_t value) {
+    std::uint64_t& word = words_[value / word_size];
+    word ^= bit_of(value);
+    return totals_.take_copy(value / word_size).smaller + count_ones(word & (bit_of(value) - 1));
+  }
+
+  /// Removes the value that has `smaller` ones below it, and returns it.
+  std::uint32_t take_at(std::uint32_t smaller) {
+    const Pool::Slot slot = totals_.take_at(smaller);
+    std::uint64_t& word = words_[slot.value];
+    const std::uint32_t value = slot.value * word_size + select_one(word, smaller - slot.smaller);
+    word ^= bit_of(value);
+    return value;
+  }
+
+ private:
+  static constexpr std::uint32_t word_size = 64;
+
+  static std::uint64_t bit_of(std::uint32_t value) { return std::uint64_t{1} << value % word_size; }
+  static std::vector<std::uint32_t> counts_for(std::size_t size) {
+    std::vector<std::uint32_t> counts(size / word_size, word_size);
+    if (size % word_size != 0) counts.push_back(size % word_size);
+    return counts;
+  }
+
+  std::vector<std::uint64_t> words_;
+  Pool totals_;
+};
+
 }  // namespace
 
 std::size_t encode_lehmer(std::span<const std::uint32_t> permutation,
@@ -47,11 +91,10 @@ std::size_t encode_lehmer(std::span<const std::uint32_t> permutation,
     if (vector::uses_avx512()) return vector::encode_lehmer(permutation, code);
   }
   if (permutation.size() <= small_size) return encode_small(permutation, code);
-  Pool pool(permutation.size());
+  ValuesLeft left(permutation.size());
   for (std::size_t i = 0; i < permutation.size(); ++i) {
-    const Pool::Slot slot = pool.take_copy(permutation[i]);
-    if (slot.equal == 0) return i;
-    code[i] = slot.smaller;
+    if (!left.has(permutation[i])) return i;
+    code[i] = left.take(permutation[i]);
   }
   return permutation.size();
 }
@@ -67,8 +110,8 @@ void decode_lehmer(std::span<std::uint32_t> code) {
     decode_small(code);
     return;
   }
-  Pool pool(code.size());
-  for (std::uint32_t& item : code) item = pool.take_at(item).value;
+  ValuesLeft left(code.size());
+  for (std::uint32_t& item : code) item = left.take_at(item);
 }
 
 }  // namespace hf::order

@@ -2,8 +2,7 @@
 
 namespace hf::order {
 
-template <class CountOf>
-void Pool::build(const CountOf& count_of) {
+Pool::Pool(std::span<const std::uint32_t> counts) : values_(counts.size()) {
   nodes_.reserve(values_ / (fanout - 1) + max_levels);
   const auto add_level = [this](std::size_t children, const auto& items_in) {
     starts_[levels_++] = nodes_.size();
@@ -15,19 +14,11 @@ void Pool::build(const CountOf& count_of) {
       }
     }
   };
-  add_level(values_, count_of);
+  add_level(values_, [counts](std::size_t value) { return counts[value]; });
   for (std::size_t below = 0; nodes_.size() - below > 1; below = starts_[levels_ - 1]) {
     add_level(nodes_.size() - below,
               [&](std::size_t child) { return nodes_[below + child].totals.back(); });
   }
-}
-
-Pool::Pool(std::span<const std::uint32_t> counts) : values_(counts.size()) {
-  build([counts](std::size_t value) { return counts[value]; });
-}
-
-Pool::Pool(std::size_t size) : values_(size) {
-  build([](std::size_t) { return 1; });
 }
 
 }  // namespace hf::order

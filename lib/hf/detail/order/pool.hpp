@@ -25,8 +25,6 @@ class Pool {
 
   /// Value v occurs counts[v] times. The total must be below 2^31.
   explicit Pool(std::span<const std::uint32_t> counts);
-  /// Each value below `size` occurs once.
-  explicit Pool(std::size_t size);
 
   /// The slot that holds `place`, which must be below the number of items left.
   [[nodiscard]] Slot at(std::uint32_t place) const {
@@ -121,10 +119,7 @@ class Pool {
     }
   };
 
-  template <class CountOf>
-  void build(const CountOf& count_of);
-
-  // These are in vector/pool.cpp.
+  // These are in vector/avx512/pool.cpp.
   struct Vectors;
   void take_at_by_vectors(std::uint32_t place, Slot& slot);
   void take_copy_by_vectors(Slot& slot);

@@ -106,7 +106,7 @@ class Parser {
     }
     open_.pop_back();
     if (open_.size() != level_) return;
-    current_.span.end = span_in(text_, line).end;
+    current_.span.end = span_in(text_, trim_back(line)).end;
     (*visit_)(std::move(current_));
   }
 

@@ -43,10 +43,10 @@ bool HashSet::insert(std::uint64_t hash) {
   return std::exchange(slots_[at], mark) == 0;
 }
 
-std::size_t different_texts(const Texts& texts) {
-  HashSet seen(texts.size());
+std::size_t different_texts(const Texts& texts, std::size_t most) {
+  HashSet seen(most);
   std::size_t count = 0;
-  for (std::size_t at = 0; at < texts.size(); ++at)
+  for (std::size_t at = 0; at < texts.size() && count < most; ++at)
     count += seen.insert(hash_text(texts[at])) ? 1 : 0;
   return count;
 }

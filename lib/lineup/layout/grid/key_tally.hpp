@@ -23,8 +23,8 @@ class HashSet {
   std::vector<std::uint64_t> slots_;
 };
 
-/// How many of the texts differ, byte for byte.
-std::size_t different_texts(const Texts& texts);
+/// How many of the texts differ, byte for byte. The count stops at `most`.
+std::size_t different_texts(const Texts& texts, std::size_t most);
 
 /// A whole number of up to 9 digits as it was before a program wrote it `03`, `3.0` or `3,00`.
 /// Empty for any other cell.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "lineup/base/parallel.hpp"
 #include "lineup/base/scan.hpp"
 #include "lineup/base/wording.hpp"
 #include "lineup/error.hpp"
@@ -33,9 +34,12 @@ std::shared_ptr<const Texts> texts_of(std::size_t count, std::size_t bytes, Text
 }
 
 RowKeys by_values(const Texts& items) {
-  RowValues values;
-  return {texts_of(items.size(), items.bytes(), [&](auto item) { return values.of(items[item]); }),
-          "all their values"};
+  Texts keys = texts_in_parallel(items.size(), items.bytes(), [&](Range part, Texts& found) {
+    RowValues values;
+    for (std::size_t item = part.begin; item < part.end; ++item)
+      found.push_back(values.of(items[item]));
+  });
+  return {std::make_shared<const Texts>(std::move(keys)), "all their values"};
 }
 
 bool are_numbers(const Texts& items) {
@@ -229,8 +233,9 @@ std::optional<RowKeys> sender_key(Ways& ways, std::size_t number) {
 
 // Rows of marks or of ones and zeros differ in little but which column has which.
 bool tell_apart(const Texts& values, const Texts& items) {
-  const std::size_t different = different_texts(values);
-  return different * 2 >= items.size() || different * 2 >= different_texts(items);
+  const std::size_t half = (items.size() + 1) / 2;
+  const std::size_t different = different_texts(values, half);
+  return different >= half || different * 2 >= different_texts(items, items.size());
 }
 
 std::optional<RowKeys> sender_values(Ways& ways, const Texts& items) {

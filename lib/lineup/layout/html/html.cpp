@@ -85,7 +85,7 @@ class GroupFinder {
     heading_ = heading;
     in_step_ = setting.in_step;
     levels_ = setting.levels;
-    after_ingredients_ = setting.after_ingredients || is_of_ingredients(setting);
+    after_ingredients_ = setting.after_ingredients || has_ingredients(entries, setting);
   }
 
   // `above` is the sibling before `node`, or 0. It recurses at most max_element_depth deep.
@@ -271,6 +271,7 @@ extern const Layout html_layout{.format = Format::html,
                                 .extensions = "html htm xhtml",
                                 .read = read,
                                 .write = write,
-                                .writes_columns = true};
+                                .writes_columns = true,
+                                .writes_utf8 = true};
 
 }  // namespace lineup::layout

@@ -1,10 +1,13 @@
 // Which nodes of an outline move, and which are headings, prose, steps or mail.
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "lineup/layout/lines/cues.hpp"
 #include "lineup/layout/lines/headings.hpp"
 #include "lineup/layout/lines/no_lists.hpp"
 #include "lineup/layout/lines/outline.hpp"
+#include "lineup/layout/lines/recipes.hpp"
 #include "lineup/layout/lines/running_text.hpp"
 #include "lineup/layout/lines/shapes.hpp"
 #include "lineup/layout/lines/steps.hpp"
@@ -18,6 +21,7 @@ constexpr std::size_t fewest_unlabelled = 3;
 // An address, a signature or the fields under a name have no more lines.
 constexpr std::size_t most_fields = 5;
 constexpr std::size_t beside_title = 8;
+constexpr std::size_t most_recipe_rows = 2000;
 
 class Judge {
  public:
@@ -35,6 +39,7 @@ class Judge {
       if (head(run).is_marked()) settle_marked(run);
       settle_steps(run);
     }
+    keep_records();
     fix_bare_headings(*outline_);
     return stays_;
   }
@@ -70,6 +75,9 @@ class Judge {
     marked_ += row.is_marked() ? 1 : 0;
     if (row.mail) alone.fate = Node::waits;
     if (row.held) alone.fate = Node::stays;
+    if (sheet_->size() <= most_recipe_rows && !alone.has_children() &&
+        is_recipe_field(sheet_->item(alone.row)))
+      alone.fate = Node::stays;
   }
 
   // Indented lines under plain ones are fields, such as an address, if they often look unalike.
@@ -218,8 +226,36 @@ class Judge {
           spanning(sheet_->item(node(member).row), sheet_->item(node(member).own_end - 1)));
     }
     const bool plainly = after_ingredients_ || sheet_->line(first(run).row).starts_with("Step ");
-    if ((numbered && (plainly || are_chapters(run))) || are_steps(heading, lines_, numbered)) {
-      stays_.steps += keep(run);
+    const bool labelled = std::count_if(lines_.begin(), lines_.end(), has_step_label) >= 2;
+    const bool carries_on = (in_recipe_ || after_ingredients_) && follow_as_steps(lines_);
+    const bool announced = lines_.size() < fewest_items && mentions_steps(heading);
+    const bool steps = (numbered && (plainly || are_chapters(run))) || labelled || carries_on ||
+                       announced || are_steps(heading, lines_, numbered);
+    if (steps) stays_.steps += keep(run);
+    // What stands in an item must be read alike wherever that item goes.
+    if (first(run).parent == no_item) in_recipe_ = in_recipe_ || steps || are_ingredients(lines_);
+  }
+
+  // Short runs of mostly "Name: value", whose names come again in others, are each one record.
+  void keep_records() {
+    constexpr std::size_t fewest_records = 3;
+    std::vector<const Run*> keyed;
+    std::map<std::string_view, std::size_t> uses;
+    for (const Run& run : outline_->runs) {
+      if (run.members.size() >= fewest_items) continue;
+      std::set<std::string_view> keys;
+      for (const std::string_view line : lines_of(run)) keys.insert(key_of(line));
+      keys.erase("");
+      if (keys.size() < 2 || keys.size() * 2 <= lines_.size()) continue;
+      keyed.push_back(&run);
+      for (const std::string_view key : keys) ++uses[key];
+    }
+    for (const Run* run : keyed) {
+      const auto& lines = lines_of(*run);
+      const auto is_field = [&](std::string_view line) {
+        return uses[key_of(line)] >= fewest_records;
+      };
+      if (std::count_if(lines.begin(), lines.end(), is_field) >= 2) keep(*run);
     }
   }
 
@@ -228,7 +264,8 @@ class Judge {
   Stays stays_;
   std::size_t marked_ = 0;
   std::size_t longest_run_ = 0;
-  bool after_ingredients_ = false;
+  bool after_ingredients_ = false;  // Under a heading that says so.
+  bool in_recipe_ = false;          // After quantities, or after other steps.
   std::vector<std::string_view> lines_;
 };
 

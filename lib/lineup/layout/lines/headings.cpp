@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "lineup/layout/lines/recipes.hpp"
 #include "lineup/layout/lines/running_text.hpp"
 #include "lineup/layout/lines/shapes.hpp"
 #include "lineup/layout/lines/steps.hpp"
@@ -41,6 +42,7 @@ class BareHeadings {
       fix_sole(*lists[0]);
     } else {
       fix_paragraphs(lists);
+      fix_counts(lists);
     }
   }
 
@@ -158,6 +160,21 @@ class BareHeadings {
     }
   }
 
+  // A bare number at the top of most lists of words counts their items, or their portions.
+  void fix_counts(const std::vector<const Run*>& lists) {
+    const auto is_number = [&](std::uint32_t node) {
+      return line(node).find_first_not_of("0123456789") == std::string_view::npos;
+    };
+    Members counts;
+    for (const Run* run : lists) {
+      if (moving(*run).empty() || !is_number(members_[0])) continue;
+      if (std::none_of(members_.begin() + 1, members_.end(), is_number))
+        counts.push_back(members_[0]);
+    }
+    if (counts.size() * 2 <= lists.size()) return;
+    for (const std::uint32_t count : counts) keep(count);
+  }
+
   Outline* outline_;
   Members members_;
 };
@@ -169,17 +186,23 @@ void fix_bare_recipe(Outline& outline) {
   std::size_t ingredients = 0;
   while (ingredients < sheet.rows.size() && !names_ingredients(sheet.line(ingredients)))
     ++ingredients;
+  const bool headed = ingredients < sheet.size();
   for (const Run& run : outline.runs) {
     const auto members = outline[run];
     const auto method = std::find_if(members.begin(), members.end(), [&](std::uint32_t member) {
       const std::uint32_t row = outline.nodes[member].row;
-      return row > ingredients && sheet.rows[row].role == Role::plain &&
+      return (row > ingredients || !headed) && sheet.rows[row].role == Role::plain &&
              names_steps(sheet.line(row));
     });
     if (method == members.end()) continue;
+    std::vector<std::string_view> below;
+    for (auto step = method + 1; step != members.end(); ++step) {
+      below.push_back(sheet.line(outline.nodes[*step].row));
+    }
+    if (!headed && (below.empty() || !follow_as_steps(below))) continue;
     for (auto member = members.begin(); member != members.end(); ++member) {
       Node& node = outline.nodes[*member];
-      if (member >= method || node.row <= ingredients) node.fate = Node::stays;
+      if (member >= method || (headed && node.row <= ingredients)) node.fate = Node::stays;
     }
   }
 }

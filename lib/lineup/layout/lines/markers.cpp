@@ -24,6 +24,12 @@ bool take_counting_word(std::string_view& text) {
   return take_any(text, {"Day ", "Step ", "Week "});
 }
 
+// The first byte of U+00C0 to U+1FFF, or of U+4000 to U+DFFF. No bullet or label is among those.
+bool starts_other_letter(char c) {
+  const auto byte = static_cast<unsigned char>(c);
+  return (byte >= 0xC3 && byte <= 0xE1) || (byte >= 0xE4 && byte <= 0xED);
+}
+
 // Arrows, shapes, stars, ticks and dingbats, and the private-use bullets that Word pastes.
 bool is_bullet_symbol(char32_t code) {
   return (code >= 0x2190 && code <= 0x21FF) || (code >= 0x25A0 && code <= 0x25FF) ||
@@ -155,7 +161,9 @@ Marker marker_of(std::string_view line) {
   std::string_view rest = trim_front(line);
   Marker marker{.indent = offset_in(line, rest)};
   // Most lines of a long list start with a word, and end here.
-  const auto* after_word = std::find_if_not(rest.begin(), rest.end(), is_letter);
+  if (!rest.empty() && starts_other_letter(rest[0])) return marker;
+  const auto* after_word =
+      std::find_if_not(rest.begin(), rest.end(), [](char c) { return is_letter(c); });
   std::string_view number = rest;
   if (after_word == rest.end() || (after_word != rest.begin() && !is_any_of(*after_word, ".)]\t") &&
                                    !take_counting_word(number)))

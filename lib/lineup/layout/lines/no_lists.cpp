@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "lineup/base/scan.hpp"
+#include "lineup/base/unicode.hpp"
 #include "lineup/container/quoting.hpp"
 #include "lineup/layout/lines/markers.hpp"
 #include "lineup/layout/words/text.hpp"
@@ -216,6 +217,21 @@ bool are_settings(const Sample& sample) {
   return sections > 0 || comments > settings || technical * 3 >= settings;
 }
 
+// The rule of a table has no words after it.
+bool is_drawn_tree(const Sample& sample) {
+  return count(sample, [](std::string_view line) {
+           for (const std::string_view branch : {"├─", "└─", "|-- ", "`-- ", "+--- ", "\\--- "}) {
+             const std::size_t at = line.find(branch);
+             if (at == nowhere) continue;
+             const std::string_view rest = line.substr(at);
+             if (is_any_of(category_of(last_character(rest).code)[0], "LMN") ||
+                 std::any_of(rest.begin(), rest.end(), is_letter))
+               return true;
+           }
+           return false;
+         }) >= 3;
+}
+
 bool has_exceptions(const Sample& sample) {
   const std::size_t patterns = count(sample, [](std::string_view line) {
     return !contains(line, " ") && line.find_first_of("*/") != nowhere;
@@ -252,6 +268,13 @@ std::optional<Error> refusal_of(std::string_view text, std::string_view file_nam
   if (is_diff(sample)) return order_matters("a diff", "its lines apply in turn");
   if (are_subtitles(sample)) return order_matters("a file of subtitles", "each has its time");
   if (is_log(sample)) return order_matters("a log or a timetable", "its times follow each other");
+  if (is_drawn_tree(sample))
+    return order_matters("a tree drawn with lines", "they show what holds what");
+  if (count(sample, [](auto line) {
+        return contains(line, "-----") && contains(line, "Meal-Master");
+      }) > 0) {
+    return order_matters("a Meal-Master file", "its ingredients run on over lines and columns");
+  }
   if (is_makefile(sample)) return not_a_list("a Makefile");
   const std::string extension = extension_of(file_name);
   if (extension == "log") return order_matters("a log", "its lines follow each other");

@@ -1,8 +1,10 @@
 #include "lineup/layout/lines/one_list.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <utility>
 
+#include "lineup/base/parallel.hpp"
 #include "lineup/layout/lines/shapes.hpp"
 #include "lineup/layout/lines/total_lines.hpp"
 
@@ -32,12 +34,23 @@ bool is_brief(std::string_view around) {
 }
 
 bool is_ordinary(std::string_view piece, std::string_view item) {
-  if (item.empty() || piece.size() != item.size()) return false;
+  if (piece.starts_with(' ')) piece.remove_prefix(1);
+  if (item.empty() || trim_back(piece).size() != item.size()) return false;
   const auto is_sign = [](char c, std::string_view signs) {
     return !is_letter(c) && is_any_of(c, signs);
   };
   return !is_sign(item[0], "#/;[=*_~") && !is_sign(item.back(), ":,;[{(") &&
          !item.ends_with("：") && !is_total_line(item);
+}
+
+// Whether a first line looks like a heading of the second. Names in two scripts differ, but not so.
+bool may_head(std::string_view first, std::string_view second) {
+  if (first.empty() || second.empty()) return true;
+  if (!key_of(first).empty() || fields_of(first) != fields_of(second)) return true;
+  const Start above = start_of(first);
+  const Start below = start_of(second);
+  return above != below && (above == Start::capitals || above == Start::symbol ||
+                            below == Start::small || below == Start::digit);
 }
 
 }  // namespace
@@ -53,14 +66,18 @@ bool is_plainly_one_list(const Document& flat) {
   };
   const std::string_view usual = gap(1);
   if (count_of(usual, "\n") > 1) return false;
-  for (std::size_t item = 0; item < size; ++item) {
-    if (!is_ordinary(flat.piece(item), flat.items[item])) return false;
-    if (item > 1 && !are_same_gap(usual, gap(item))) return false;
-  }
-  const auto look = [&](std::size_t item) {
-    return std::pair(start_of(flat.items[item]), fields_of(flat.items[item]));
-  };
-  return look(0) == look(1) && key_of(flat.items[0]).empty();
+  if (may_head(flat.items[0], flat.items[1])) return false;
+  const std::vector<Range> parts = parts_for_cores(size);
+  std::atomic<bool> plain = true;
+  std::atomic<std::size_t> indented = 0;  // By one space, which is a slip unless most lines are.
+  for_each_in_parallel(parts.size(), [&](std::size_t part) {
+    for (std::size_t item = parts[part].begin; item < parts[part].end && plain; ++item) {
+      if (!is_ordinary(flat.piece(item), flat.items[item])) plain = false;
+      if (flat.piece(item).starts_with(' ')) ++indented;
+      if (item > 1 && !are_same_gap(usual, gap(item))) plain = false;
+    }
+  });
+  return plain && indented * 2 < size;
 }
 
 bool agrees(const Document& flat, const Document& own, const Outline& outline) {

@@ -72,7 +72,8 @@ class TreeBuilder {
     const bool flush_right =
         parent.role == Role::number && row.style == parent.style && row.item - row.begin == column;
     if (flush_right) return false;
-    const std::uint32_t step = parent.role == Role::bullet && row.role == Role::bullet ? 1 : 2;
+    const std::uint32_t step =
+        parent.role == Role::bullet && row.role == Role::bullet ? 1 : outline_->sheet->indent_step;
     if (row.indent < parent.indent + step) return is_child_by_style(parent, row);
     return row.gap == 0 || row.is_marked() || !parent.is_marked() ||
            row.words - row.begin <= column + farthest_paragraph;
@@ -113,7 +114,8 @@ bool are_alike(const Outline& outline, std::uint32_t above, std::uint32_t below)
   if (a.role != b.role || a.style != b.style) return false;
   if (a.role == Role::number) return !b.restarts;
   return a.role == Role::bullet ? a.indent == b.indent
-                                : std::max(a.indent, b.indent) - std::min(a.indent, b.indent) < 2;
+                                : std::max(a.indent, b.indent) - std::min(a.indent, b.indent) <
+                                      outline.sheet->indent_step;
 }
 
 // Cuts the members from `begin` on into runs, at blank lines that are not between most of them.

@@ -249,6 +249,24 @@ void undo_flush_right(Sheet& sheet) {
   }
 }
 
+// Several lines at the margin, each with words under it that are in by one space.
+void find_indent_step(Sheet& sheet) {
+  if (sheet.size() == 0) return;
+  const std::uint32_t margin = sheet.rows[0].indent;
+  std::size_t outer = 0;
+  std::size_t parents = 0;
+  std::size_t inner = 0;
+  for (std::size_t at = 0; at < sheet.size(); ++at) {
+    const Row& row = sheet.rows[at];
+    outer += row.indent <= margin ? 1 : 0;
+    if (row.indent <= margin || row.role != Role::plain || is_digit(sheet.text[row.words]))
+      continue;
+    ++inner;
+    parents += row.indent == margin + 1 && sheet.rows[at - 1].indent == margin ? 1 : 0;
+  }
+  if (parents >= 2 && parents * 3 >= outer * 2 && inner >= outer * 2) sheet.indent_step = 1;
+}
+
 }  // namespace
 
 Sheet::Sheet(std::string_view whole_text)
@@ -271,6 +289,7 @@ Sheet::Sheet(std::string_view whole_text)
   find_underlined(*this);
   find_totals(*this);
   undo_flush_right(*this);
+  find_indent_step(*this);
   find_mail(*this);
   find_notes(*this);
 }

@@ -66,6 +66,9 @@ struct Sheet {
   std::size_t depth = 0;
   std::vector<Row> rows;
   bool double_spaced = false;
+  /// The columns by which a line with no bullet must be indented to be a child. One space is a
+  /// slip, unless the whole text is set so.
+  std::uint32_t indent_step = 2;
 };
 
 // The steps of Sheet's constructor that have a file of their own.

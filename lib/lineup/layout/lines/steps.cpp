@@ -18,14 +18,6 @@ constexpr std::size_t fewest_clause_words = 30;
 // Twenty lines that all start with "Add" are a list of changes.
 constexpr std::size_t fewest_verbs = 3;
 
-// Chinese and Japanese have no spaces, and about a word in six bytes.
-std::size_t words_in_step(std::string_view text) {
-  constexpr std::size_t bytes_in_word = 6;
-  const auto spaces = static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '));
-  const bool unspaced = !text.empty() && static_cast<unsigned char>(text.back()) >= 0x80;
-  return spaces == 0 && unspaced ? text.size() / bytes_in_word + 1 : spaces + 1;
-}
-
 bool names(const WordSet& set, std::string_view heading) {
   return words_in_step(heading) <= most_heading_words && (set.has(heading) || set.has_any(heading));
 }
@@ -57,6 +49,14 @@ struct Wording {
 
 }  // namespace
 
+// Chinese and Japanese have no spaces, and about a word in six bytes.
+std::size_t words_in_step(std::string_view text) {
+  constexpr std::size_t bytes_in_word = 6;
+  const auto spaces = static_cast<std::size_t>(std::count(text.begin(), text.end(), ' '));
+  const bool unspaced = !text.empty() && static_cast<unsigned char>(text.back()) >= 0x80;
+  return spaces == 0 && unspaced ? text.size() / bytes_in_word + 1 : spaces + 1;
+}
+
 bool are_steps(std::string_view heading, std::span<const std::string_view> items, bool numbered) {
   static const WordSet numbered_headings(words::numbered_step_headings);
   static const WordSet task_headings(words::task_headings);
@@ -86,6 +86,11 @@ bool are_steps(std::string_view heading, std::span<const std::string_view> items
 bool names_steps(std::string_view heading) {
   static const WordSet step_headings(words::step_headings);
   return names(step_headings, heading);
+}
+
+bool mentions_steps(std::string_view line) {
+  static const WordSet steps(words::step_nouns);
+  return steps.has_any(line);
 }
 
 bool names_ingredients(std::string_view heading) {

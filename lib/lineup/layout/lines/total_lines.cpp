@@ -9,7 +9,8 @@ namespace lineup::layout {
 
 bool is_total_line(std::string_view line) {
   // Without an amount, "Sum" or "Total" is a word in a list of words.
-  return is_total(line) && std::any_of(line.begin(), line.end(), is_digit);
+  return std::any_of(line.begin(), line.end(), [](char c) { return is_digit(c); }) &&
+         is_total(line);
 }
 
 }  // namespace lineup::layout

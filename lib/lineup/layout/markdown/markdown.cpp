@@ -67,7 +67,7 @@ class GroupFinder {
       if (type == CMARK_NODE_HTML_BLOCK && parent == blocks_->root()) visit_html(node);
       if (type == CMARK_NODE_LIST) visit_list(node, setting, quotes);
       if (type == CMARK_NODE_BLOCK_QUOTE) visit_children(node, setting, quotes + 1);
-      if (is_table(node)) visit_table(node, quotes);
+      if (is_table(node)) visit_table(node, setting, quotes);
       setting.lead_in = type == CMARK_NODE_PARAGRAPH ? lead_in_of(node) : "";
     }
   }
@@ -93,7 +93,7 @@ class GroupFinder {
       if (entry.has_list) visit_children(item, inside, quotes);
       item = cmark_node_next(item);
     }
-    after_ingredients_ = setting.after_ingredients || is_of_ingredients(setting);
+    after_ingredients_ = setting.after_ingredients || has_ingredients(entries, setting);
   }
 
   void visit_html(cmark_node* block) {
@@ -107,7 +107,7 @@ class GroupFinder {
     }
   }
 
-  void visit_table(cmark_node* table, std::size_t quotes) {
+  void visit_table(cmark_node* table, const markup::Setting& setting, std::size_t quotes) {
     const Range lines = lines_of_table(*blocks_, table);
     const std::string_view text = blocks_->text();
     Grid grid{.header_rows = 1};
@@ -123,6 +123,10 @@ class GroupFinder {
       grid.rows.push_back(span_in(text, row));
     }
     if (grid.rows.empty()) return;
+    if (announces_steps(setting, grid.rows.size() - 1)) {
+      has_fixed_lists_ = true;
+      return;
+    }
     const auto rows = std::make_shared<const std::vector<Span>>(grid.rows);
     grid.cells = [rows, text](std::size_t row) { return cells_in((*rows)[row].of(text)); };
     grid.text = [&](std::size_t row) { return markup::row_text(grid.cells(row)); };

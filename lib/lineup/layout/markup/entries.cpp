@@ -7,6 +7,7 @@
 
 #include "lineup/base/scan.hpp"
 #include "lineup/error.hpp"
+#include "lineup/layout/lines/recipes.hpp"
 #include "lineup/layout/lines/steps.hpp"
 #include "lineup/layout/proposal.hpp"
 #include "lineup/layout/words/markup.hpp"
@@ -18,6 +19,7 @@ namespace {
 constexpr std::size_t most_page_links = 20;
 constexpr std::size_t longest_closing_item = 24;
 constexpr std::size_t fewest_words_of_phrase = 3;
+constexpr std::size_t fewest_words_of_step = 6;
 // Where so many sentences carry on from the one before, the whole list is a story.
 constexpr std::size_t items_for_each_link = 5;
 
@@ -114,6 +116,10 @@ bool is_told_in_turn(const std::vector<Entry>& entries, const Setting& setting) 
   if (!setting.numbered) return false;
   const bool few = entries.size() < fewest_items;
   const bool introduced = ends_in_stop(setting.lead_in);
+  const auto instructs = [](const Entry& entry) {
+    return words_in_step(entry.text) >= fewest_words_of_step;
+  };
+  if (few && most_are(entries, instructs)) return true;
   if (few && introduced) {
     return most_are(entries, is_phrase) || std::any_of(entries.begin(), entries.end(), is_sentence);
   }
@@ -145,6 +151,17 @@ bool is_dated(const Entry& entry) {
          std::count_if(stamp.begin(), stamp.end(), [](char c) { return !is_digit(c); }) == 2;
 }
 
+std::vector<std::string_view> texts_of(const std::vector<Entry>& entries) {
+  std::vector<std::string_view> texts;
+  texts.reserve(entries.size());
+  for (const Entry& entry : entries) texts.emplace_back(entry.text);
+  return texts;
+}
+
+bool is_of_ingredients(const Setting& setting) {
+  return names_ingredients(setting.heading) || names_ingredients(setting.lead_in);
+}
+
 bool is_steps(const std::vector<Entry>& entries, const Setting& setting) {
   const auto has_code = [](const Entry& entry) { return entry.has_code; };
   if (setting.numbered && std::any_of(entries.begin(), entries.end(), has_code)) return true;
@@ -154,10 +171,13 @@ bool is_steps(const std::vector<Entry>& entries, const Setting& setting) {
   if (setting.levels.steps > 0 && !is_of_ingredients(setting) && most_are(entries, is_phrase))
     return true;
   if (are_parameters(entries, setting) || is_told_in_turn(entries, setting)) return true;
-  if (setting.numbered && setting.after_ingredients && !is_of_ingredients(setting)) return true;
-  std::vector<std::string_view> items;
-  items.reserve(entries.size());
-  for (const Entry& entry : entries) items.push_back(entry.text);
+  if (announces_steps(setting, entries.size())) return true;
+  const std::vector<std::string_view> items = texts_of(entries);
+  if (std::count_if(items.begin(), items.end(), has_step_label) >= 2) return true;
+  if (setting.after_ingredients && !has_ingredients(entries, setting) &&
+      (setting.numbered || follow_as_steps(items))) {
+    return true;
+  }
   return are_steps(setting.heading, items, setting.numbered) ||
          (!setting.lead_in.empty() && are_steps(setting.lead_in, items, setting.numbered));
 }
@@ -213,8 +233,13 @@ Levels levels_below(std::string_view heading, int level, Levels above) {
   return {below(above.ordered, speaks_of_order), level > 1 ? below(above.steps, names_steps) : 0};
 }
 
-bool is_of_ingredients(const Setting& setting) {
-  return names_ingredients(setting.heading) || names_ingredients(setting.lead_in);
+bool has_ingredients(const std::vector<Entry>& entries, const Setting& setting) {
+  return is_of_ingredients(setting) ||
+         (entries.size() <= most_steps && are_ingredients(texts_of(entries)));
+}
+
+bool announces_steps(const Setting& setting, std::size_t items) {
+  return items < fewest_items && mentions_steps(setting.lead_in);
 }
 
 Meaning meaning_of(const std::vector<Entry>& entries, const Setting& setting) {
@@ -230,6 +255,7 @@ void keep_labels(std::vector<Entry>& entries) {
     if (closes_list(entry.text) || (one_sentence && !ends_in_comma(entry))) entry.keep();
     if (entry.text.empty() || (!entry.has_list && is_label(entry.text)))
       entry.role = Entry::divides;
+    if (!entry.has_list && is_recipe_field(entry.text)) entry.keep();
     if (refers_back(entry.text) || carries_on(entry)) {
       entry.keep();
       if (index > 0) entries[index - 1].keep();

@@ -58,8 +58,10 @@ struct Setting {
 /// The levels below a heading of `level`, where they were `above` before.
 Levels levels_below(std::string_view heading, int level, Levels above);
 
-/// Whether the list below `setting` has a recipe's ingredients.
-bool is_of_ingredients(const Setting& setting);
+/// Whether a list has a recipe's ingredients, by its heading or by its quantities.
+bool has_ingredients(const std::vector<Entry>& entries, const Setting& setting);
+/// Whether the line above a list or a table of so many items says that they are steps.
+bool announces_steps(const Setting& setting, std::size_t items);
 
 enum class Meaning {
   none,

@@ -58,8 +58,10 @@ Paragraph::Paragraph(std::string_view text, std::size_t depth) : text_(text) {
 void Paragraph::find_extent(std::size_t depth) {
   constexpr std::size_t margin = 8192;  // Greetings are looked for this near the text's ends.
   std::vector<std::size_t> present;
+  std::array<std::size_t, marks.size()> next{};  // No line that ends above this has the mark.
   for (std::size_t mark = 0; mark < marks.size(); ++mark) {
-    if (contains(text_, marks[mark])) present.push_back(mark);
+    next[mark] = text_.find(marks[mark]);
+    if (next[mark] != std::string_view::npos) present.push_back(mark);
   }
   Extent current;
   std::string_view previous;
@@ -94,6 +96,8 @@ void Paragraph::find_extent(std::size_t depth) {
     current.span.end = span_in(text_, line).end;
     current.depth = quoted.depth;
     for (const std::size_t mark : present) {
+      if (next[mark] >= current.span.end) continue;
+      next[mark] = text_.find(marks[mark], current.span.end);
       current.counts[mark] += count_of(line, marks[mark]);
       current.open_lines += line.ends_with(marks[mark]) ? 1 : 0;
     }

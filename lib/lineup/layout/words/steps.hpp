@@ -32,6 +32,19 @@ inline constexpr auto step_headings = std::to_array<Words>({
     {"zh", "做法 步骤 步驟 操作 制作方法"},
 });
 
+/// In a sentence above a few items, as in "It takes seven steps:".
+inline constexpr auto step_nouns = std::to_array<Words>({
+    {"en", "steps stages phases layers"},
+    {"de", "schritte schritten phasen schichten"},
+    {"es", "pasos etapas capas"},
+    {"fr", "étapes couches"},
+    {"it", "passaggi fasi strati"},
+    {"nl", "stappen lagen"},
+    {"pl", "kroki kroków warstwy"},
+    {"pt", "passos camadas"},
+    {"ru", "шаги шагов этапы слои слоями"},
+});
+
 /// Headings under which numbers give an order that matters.
 inline constexpr auto numbered_step_headings = std::to_array<Words>({
     {"en",

@@ -138,6 +138,7 @@ extern const Layout xml_layout{
     .extensions = "xml xspf opml gpx rss atom kml xbel resx xliff xlf svg xsl xslt xsd plist",
     .read = read,
     .write = write,
-    .writes_columns = true};
+    .writes_columns = true,
+    .writes_utf8 = true};
 
 }  // namespace lineup::layout

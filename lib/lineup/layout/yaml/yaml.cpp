@@ -162,6 +162,7 @@ extern const Layout yaml_layout{.format = Format::yaml,
                                 .extensions = "yaml yml",
                                 .read = read,
                                 .write = write,
-                                .writes_columns = true};
+                                .writes_columns = true,
+                                .writes_utf8 = true};
 
 }  // namespace lineup::layout

@@ -100,7 +100,10 @@ Capacity room_in(const Carrier& carrier, std::optional<std::string_view> text) {
     room.bytes = message::bytes_below(hf::Natural(1) << room.room_bits);
     if (!text) room.notices.push_back(survival_range(carrier, *size));
   }
-  if (text) room.fit = fit_in(carrier, message::pack(*text));
+  if (!text) return room;
+  const hf::Natural packed = message::pack(*text);
+  room.fit = fit_in(carrier, packed);
+  room.language = message::measure(*text, packed).language;
   return room;
 }
 

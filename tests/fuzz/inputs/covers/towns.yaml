@@ -1,0 +1,8 @@
+---
+towns:
+  - &a {n: Ayr}
+  - *a # again
+  - |
+    Bath
+  - [c, d]
+
