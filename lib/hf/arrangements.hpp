@@ -29,6 +29,11 @@ class Arrangements {
   /// The place of `arrangement`, from 0. Throws DomainError unless it has exactly these counts.
   [[nodiscard]] Natural rank(std::span<const std::uint32_t> arrangement) const;
 
+  /// The arrangements of what is left without one copy of each of `values`. A value that this uses
+  /// up is dropped, and those above it move down. For a few values it takes linear time, and shares
+  /// this one's product tree. Throws DomainError if a value has too few copies.
+  [[nodiscard]] Arrangements without(std::span<const std::uint32_t> values) const;
+
  private:
   struct State;
   std::shared_ptr<const State> state_;

@@ -205,3 +205,22 @@ TEST_CASE("arrangements refuse what is outside their domain") {
   CHECK_THROWS_AS(Arrangements({hf::max_items, 1}), hf::LimitError);
   CHECK_THROWS_AS(Arrangements({0xffffffff, 2}), hf::LimitError);
 }
+
+TEST_CASE("the arrangements without some items are those of the counts that are left") {
+  using Values = std::vector<std::uint32_t>;
+  const hf::Arrangements mississippi({4, 1, 2, 4});
+  const hf::Arrangements ississipi = mississippi.without(Values{1, 2});
+  CHECK(ississipi.size() == 9);
+  CHECK(ississipi.count() == 630);
+  CHECK(ississipi.unrank(629) == Values{2, 2, 2, 2, 1, 0, 0, 0, 0});
+  CHECK(hf::Arrangements({2, 1, 1}).without(Values{0}).unrank(3) == Values{1, 2, 0});
+  CHECK_THROWS_AS(mississippi.without(Values{1, 1}), hf::DomainError);
+  CHECK_THROWS_AS(mississippi.without(Values{4}), hf::DomainError);
+
+  const hf::Arrangements shorter = hf::Arrangements(Values(3000, 1)).without(Values{7, 2999});
+  const hf::Arrangements fresh(Values(2998, 1));
+  const hf::Natural rank = fresh.count() / 7 * 5;
+  CHECK(shorter.count() == fresh.count());
+  CHECK(shorter.unrank(rank) == fresh.unrank(rank));
+  CHECK(shorter.rank(fresh.unrank(rank)) == rank);
+}

@@ -15,7 +15,7 @@ struct Groups::Shared {
   std::shared_ptr<const Texts> items;
   std::mutex mutex;
   std::optional<Canon> canon;
-  std::shared_ptr<Shared> whole;  // A list with its canon, of which this may be a stretch.
+  std::optional<hf::Arrangements> arrangements;
 };
 
 Groups::Groups(Texts items) : Groups(std::make_shared<const Texts>(std::move(items)), {}) {}
@@ -51,16 +51,27 @@ const Texts& Groups::items() const {
 const Canon& Groups::canon() const {
   const std::lock_guard lock(shared_->mutex);
   std::optional<Canon>& canon = shared_->canon;
-  if (const auto whole = std::move(shared_->whole); !canon && whole && whole->canon) {
-    canon = canon_of_stretch(items(), *whole->items, *whole->canon);
-  }
   return canon ? *canon : canon.emplace(canonicalize(items()));
 }
 
-void Groups::learn_from(const Groups& other) const {
-  static_cast<void>(other.canon());
+const hf::Arrangements& Groups::arrangements() const {
+  const Canon& known = canon();
   const std::lock_guard lock(shared_->mutex);
-  if (!shared_->canon) shared_->whole = other.shared_;
+  std::optional<hf::Arrangements>& found = shared_->arrangements;
+  return found ? *found : found.emplace(known.counts);
+}
+
+void Groups::learn_from(const Groups& other) const {
+  const std::optional<Range> stretch = stretch_in(other.items(), items());
+  if (!stretch) return;
+  const std::vector<std::uint32_t>& sequence = other.canon().sequence;
+  std::vector<std::uint32_t> left_out(sequence.begin(), sequence.begin() + stretch->begin);
+  left_out.insert(left_out.end(), sequence.begin() + stretch->end, sequence.end());
+  const Canon& known = other.canon();
+  hf::Arrangements fewer = other.arrangements().without(left_out);
+  const std::lock_guard lock(shared_->mutex);
+  if (!shared_->canon) shared_->canon = canon_of_stretch(known, *stretch);
+  if (!shared_->arrangements) shared_->arrangements = std::move(fewer);
 }
 
 std::vector<Range> Groups::ranges() const {

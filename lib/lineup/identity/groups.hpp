@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "hf/arrangements.hpp"
 #include "lineup/base/span.hpp"
 #include "lineup/base/texts.hpp"
 #include "lineup/identity/identity.hpp"
@@ -36,7 +37,9 @@ class Groups {
   [[nodiscard]] const Texts& items() const;
   /// Worked out on the first call, from any thread.
   [[nodiscard]] const Canon& canon() const;
-  /// Spares canon() its sorting if these items are those of `other`, but for a few at either end.
+  /// The orders of all the items as one list. The same holds for these.
+  [[nodiscard]] const hf::Arrangements& arrangements() const;
+  /// Takes both from `other`, if these items are its own but for a few at either end.
   void learn_from(const Groups& other) const;
   /// One for each group.
   [[nodiscard]] const Sizes& sizes() const { return sizes_; }

@@ -118,19 +118,6 @@ Texts identities_of(const Texts& items) {
   return keys;
 }
 
-std::optional<Range> stretch_in(const Texts& whole, const Texts& items) {
-  constexpr std::size_t most_left_out = 8;
-  if (items.empty() || items.size() > whole.size() || items.size() + most_left_out < whole.size()) {
-    return std::nullopt;
-  }
-  for (std::size_t begin = 0; begin + items.size() <= whole.size(); ++begin) {
-    std::size_t same = 0;
-    while (same < items.size() && items[same] == whole[begin + same]) ++same;
-    if (same == items.size()) return Range{begin, begin + same};
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 void append_identity(std::string& key, std::string_view item) {
@@ -174,13 +161,25 @@ Canon canonicalize(const Texts& items) {
   return canon;
 }
 
-std::optional<Canon> canon_of_stretch(const Texts& items, const Texts& whole, const Canon& known) {
-  const std::optional<Range> stretch = stretch_in(whole, items);
-  // Without its title, a list may be one of cards.
-  if (!stretch || card_code(items[0])) return std::nullopt;
+std::optional<Range> stretch_in(const Texts& whole, const Texts& items) {
+  constexpr std::size_t most_left_out = 8;
+  if (items.empty() || items.size() > whole.size() || items.size() + most_left_out < whole.size()) {
+    return std::nullopt;
+  }
+  if (card_code(items[0])) return std::nullopt;  // Without its title, a list may be one of cards.
+  for (std::size_t begin = 0; begin + items.size() <= whole.size(); ++begin) {
+    std::size_t same = 0;
+    while (same < items.size() && items[same] == whole[begin + same]) ++same;
+    if (same == items.size()) return Range{begin, begin + same};
+  }
+  return std::nullopt;
+}
+
+Canon canon_of_stretch(const Canon& known, Range stretch) {
   std::vector<std::uint32_t> counts = known.counts;
-  for (std::size_t item = 0; item < stretch->begin; ++item) --counts[known.sequence[item]];
-  for (std::size_t item = stretch->end; item < whole.size(); ++item) --counts[known.sequence[item]];
+  for (std::size_t item = 0; item < stretch.begin; ++item) --counts[known.sequence[item]];
+  for (std::size_t item = stretch.end; item < known.sequence.size(); ++item)
+    --counts[known.sequence[item]];
   Canon canon;
   canon.identities.reserve(counts.size(), known.identities.bytes());
   reserve_large(canon.counts, counts.size());
@@ -193,8 +192,8 @@ std::optional<Canon> canon_of_stretch(const Texts& items, const Texts& whole, co
       canon.counts.push_back(counts[id]);
     }
   }
-  reserve_large(canon.sequence, items.size());
-  for (std::size_t item = stretch->begin; item < stretch->end; ++item) {
+  reserve_large(canon.sequence, stretch.size());
+  for (std::size_t item = stretch.begin; item < stretch.end; ++item) {
     const std::uint32_t id = known.sequence[item];
     const auto below =
         std::count_if(gone.begin(), gone.end(), [id](auto other) { return other < id; });

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "lineup/base/span.hpp"
 #include "lineup/base/texts.hpp"
 
 namespace lineup {
@@ -30,8 +31,10 @@ struct Canon {
 /// that card's code.
 Canon canonicalize(const Texts& items);
 
-/// The same with no sorting, if `items` are those of `whole` but for a few at either end. `known`
-/// is the Canon of `whole`.
-std::optional<Canon> canon_of_stretch(const Texts& items, const Texts& whole, const Canon& known);
+/// Where `items` stand in `whole`, if they are all of it but for a few at either end, and have the
+/// same identities there.
+std::optional<Range> stretch_in(const Texts& whole, const Texts& items);
+/// The Canon of such a stretch, with no sorting, from that of the whole.
+Canon canon_of_stretch(const Canon& known, Range stretch);
 
 }  // namespace lineup

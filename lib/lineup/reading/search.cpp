@@ -152,7 +152,6 @@ class Search {
         unpaid_.push_back(reading);
         continue;
       }
-      reading->groupings[0].learn_from(first->groupings[0]);
       // Two threads would each derive the key that such readings share.
       const bool shares_key = std::any_of(batch.begin(), batch.end(), [&](const Reading* other) {
         return other->fingerprint() == reading->fingerprint();
@@ -171,6 +170,7 @@ class Search {
     std::vector<std::optional<Matches>> matches(batch.size());
     for_each_in_parallel(batch.size(), [&](std::size_t at) {
       try {
+        batch[at]->groupings[0].learn_from(seen_[0]->groupings[0]);
         matches[at] = matches_in(*batch[at], silent);
       } catch (const std::exception&) {
         matches[at].reset();  // There may be memory for just one scrypt. If not, it fails again.

@@ -15,7 +15,7 @@ Orders::Orders(const Groups& groups)
 hf::Naturals Orders::sort_into_kinds() {
   const Canon& canon = groups_.canon();
   if (groups_.is_flat()) {
-    kinds_.push_back({{}, 0, 1, hf::Arrangements(canon.counts)});
+    kinds_.push_back({{}, 0, 1, groups_.arrangements()});
     return {kinds_[0].arrangements.count()};
   }
   Sequence sorted = canon.sequence;

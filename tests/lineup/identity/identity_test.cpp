@@ -1,9 +1,13 @@
 #include "lineup/identity/identity.hpp"
 
+#include <array>
 #include <map>
+#include <random>
 
 #include "lineup/base/unicode.hpp"
 #include "lineup/identity/cards.hpp"
+#include "lineup/identity/groups.hpp"
+#include "lineup/identity/items.hpp"
 #include "support/lists.hpp"
 
 using namespace lineup;
@@ -106,4 +110,54 @@ TEST_CASE("what is wrong with a deck is named") {
   cards.resize(20);
   CHECK(!deck_problem(texts_of(cards)));
   CHECK(!deck_problem(texts_of(towns)));
+}
+
+TEST_CASE("a letter folds alike the first time and again, however long the item is") {
+  std::string item;
+  std::string key;
+  for (int copy = 0; copy < 40; ++copy) {
+    item += "Ж한\uFDFAé-x😀";
+    key += "ж\u1112\u1161\u11ABصلىاللهعليهوسلمex😀";
+    REQUIRE(identity(item) == key);
+  }
+}
+
+TEST_CASE("a long list is sorted on several cores as std::map sorts it", "[threads]") {
+  std::mt19937 random(4);
+  const std::array<std::string, 4> starts{"", "ann", "александра", "a-very-long-common-start"};
+  Texts items;
+  std::map<std::string, std::uint32_t> counts;
+  for (int item = 0; item < 45'000; ++item) {
+    const std::string text = starts[random() % starts.size()] + std::to_string(random() % 9000);
+    items.push_back(text);
+    ++counts[identity(text)];
+  }
+  const Canon canon = canonicalize(items);
+  REQUIRE(canon.counts.size() == counts.size());
+  std::size_t id = 0;
+  std::size_t wrong = 0;
+  for (const auto& [key, count] : counts) {
+    wrong += canon.identities[id] != key || canon.counts[id] != count ? 1 : 0;
+    ++id;
+  }
+  for (std::size_t item = 0; item < items.size(); ++item) {
+    wrong += canon.identities[canon.sequence[item]] != identity(items[item]) ? 1 : 0;
+  }
+  CHECK(wrong == 0);
+}
+
+TEST_CASE("a list without its ends learns its canonical order and its count from the whole") {
+  const Groups whole(to_texts({"Guests", "Cy", "Ann", "Bo", "ann", "Di", "Bo"}));
+  const Groups part(to_texts({"Cy", "Ann", "Bo", "ann", "Di"}));
+  CHECK(stretch_in(whole.items(), part.items()) == Range{1, 6});
+  part.learn_from(whole);
+  CHECK(part.canon().identities == to_texts({"ann", "bo", "cy", "di"}));
+  CHECK(part.canon().counts == std::vector<std::uint32_t>{2, 1, 1, 1});
+  CHECK(part.canon().sequence == std::vector<std::uint32_t>{2, 0, 1, 0, 3});
+  CHECK(part.arrangements().count() == 60);
+
+  CHECK_FALSE(stretch_in(whole.items(), to_texts({"Cy", "Bo"})));
+  const Groups cards(to_texts({"ace of spades", "2H"}));
+  cards.learn_from(Groups(to_texts({"My deck", "ace of spades", "2H"})));
+  CHECK(cards.canon().identities == to_texts({"2h", "as"}));
 }

@@ -85,6 +85,9 @@ TEST_CASE("a natural decodes only to the text that encodes to it") {
   std::vector<Natural> codes;
   for (unsigned bits = 12; bits < 3000; bits += bits / 8) {
     codes.emplace_back(random.get_z_bits(bits));
+  }
+  // These stand for very long texts, so a few must do.
+  for (const unsigned bits : {12, 64, 65, 700}) {
     codes.emplace_back(Natural(1) << bits);
     codes.emplace_back((Natural(1) << bits) - 1);
   }

@@ -82,9 +82,17 @@ void FloatField::recombine(const std::array<Row*, 3>& residues, std::size_t rows
   const Factors x_in_y(factor(primes[1], for_y));
   const Factors x_in_z(factor(primes[2], for_z));
   const Factors y_in_z(factor(primes[2], for_y_in_z));
+  // In one loop, each row would be too long a chain for the processor to overlap with the next.
   for (std::size_t i = 0; i < rows; ++i) {
-    const Lanes x = positive(f0, f0.times(load(residues[0] + i), x_own));
-    const Lanes y = positive(f1, f1.times(load(residues[1] + i), y_own) - f1.times(x, x_in_y));
+    store(residues[0] + i, positive(f0, f0.times(load(residues[0] + i), x_own)));
+  }
+  for (std::size_t i = 0; i < rows; ++i) {
+    const Lanes known = f1.times(load(residues[0] + i), x_in_y);
+    store(residues[1] + i, positive(f1, f1.times(load(residues[1] + i), y_own) - known));
+  }
+  for (std::size_t i = 0; i < rows; ++i) {
+    const Lanes x = load(residues[0] + i);
+    const Lanes y = load(residues[1] + i);
     const Lanes known = f2.times(x, x_in_z) + f2.times(y, y_in_z);
     const Lanes z = positive(f2, f2.times(load(residues[2] + i), z_own) - known);
     store(residues[0] + i, _mm256_castsi256_pd(to_words(x)));
