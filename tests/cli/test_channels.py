@@ -136,6 +136,11 @@ def test_copied_chat(kind, size, films):
     assert opens(chat(CHATS[kind], messages))
 
 
+def test_a_stray_byte_spoils_no_other_letter_of_a_chat(films):
+    stray = b"[03.03.27, 18:21:00] Noor: tr\xe8s bien\r\n"
+    assert opens(chat(CHATS["WhatsApp on iOS"], films).encode() + stray)
+
+
 def test_exported_chats(films):
     telegram = [
         {"type": "message", "date": "2027-03-03T18:20:00", "from": "Eli", "text": text}

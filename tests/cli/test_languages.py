@@ -69,6 +69,10 @@ def test_capacity_counts_in_the_language_of_the_message(message, language, fewes
     assert fewest <= figures["characters"] <= most
 
 
+def test_a_binary_message_has_no_language():
+    assert report("Чемоданы у твоей тёти".encode() + b"\xff\x00")["language"] == "English"
+
+
 def test_a_long_message_is_told_how_many_characters_to_drop():
     message = "我们明天下午三点在火车站见面，别忘了带护照和雨伞，到了以后给我打电话，我在出口等你，然后一起去吃晚饭。"
     said = run("hide", "--deck", "-m", message, code=3).err

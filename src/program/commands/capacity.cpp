@@ -87,10 +87,10 @@ std::string report(const lineup::Capacity& capacity) {
                              capacity.language);
   } else {
     text += row("order", bits.data());
-    text +=
-        row("holds", capacity.sturdy
-                         ? "nothing: a sturdy message needs about forty distinct items in one group"
-                         : "nothing: a message needs ten distinct items or the like");
+    text += row("holds",
+                capacity.sturdy
+                    ? "nothing: a sturdy message needs about forty distinct items in one group"
+                    : "nothing: a message needs 20 bits, as ten distinct items in one list have");
   }
   return capacity.fit ? text + fit_row(*capacity.fit, capacity.room_bits) : text;
 }

@@ -213,12 +213,21 @@ class Judge {
     return static_cast<std::size_t>(holding) * 2 > members.size();
   }
 
+  void keep_parts(const Run& run) {
+    for (const std::uint32_t member : (*outline_)[run]) {
+      Node& part = node(member);
+      if (!part.has_children() && heads_part(sheet_->item(part.row))) part.fate = Node::stays;
+    }
+  }
+
   void settle_steps(const Run& run) {
     const std::string_view heading = words_above(*outline_, run);
     const bool numbered = head(run).role == Role::number;
     const bool ingredients = names_ingredients(heading);
     after_ingredients_ = after_ingredients_ || (ingredients && first(run).parent == no_item);
-    if (ingredients || run.members.size() < 2 || run.members.size() > most_steps) return;
+    if (run.members.size() < 2 || run.members.size() > most_steps) return;
+    if (ingredients || are_ingredients(lines_of(run, true))) keep_parts(run);
+    if (ingredients) return;
     if (lines_of(run).empty()) return;
     lines_.clear();
     for (const std::uint32_t member : (*outline_)[run]) {

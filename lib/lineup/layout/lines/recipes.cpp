@@ -73,6 +73,16 @@ bool is_recipe_field(std::string_view item) {
   return fields.has(name) || fields.has(name.substr(name.rfind(' ') + 1));
 }
 
+bool heads_part(std::string_view item) {
+  static const WordSet openers(words::part_openers);
+  static const WordSet parts(words::dish_parts);
+  if (item.find_first_of("0123456789,") != std::string_view::npos) return false;
+  const std::string_view first = take_word(item);
+  const std::string_view second = take_word(item);
+  if (openers.has(first)) return !second.empty();
+  return parts.has(first) && (second.empty() || openers.has(second));
+}
+
 bool has_step_label(std::string_view item) {
   static const WordSet labels(words::step_labels);
   const std::string_view word = take_word(item);

@@ -16,6 +16,9 @@ bool follow_as_steps(std::span<const std::string_view> items);
 /// As in "Prep time: 10 min" and "Serves: 4".
 bool is_recipe_field(std::string_view item);
 
+/// Whether an item among ingredients heads those below it, as "For the sauce" and "Topping" do.
+bool heads_part(std::string_view item);
+
 /// As in "Step 2: stir" and "Jour 3 - Lyon".
 bool has_step_label(std::string_view item);
 

@@ -7,6 +7,7 @@
 #include "lineup/base/memory.hpp"
 #include "lineup/container/quoting.hpp"
 #include "lineup/identity/items.hpp"
+#include "lineup/layout/grid/headers.hpp"
 #include "lineup/layout/lines/comments.hpp"
 #include "lineup/layout/lines/cues.hpp"
 #include "lineup/layout/lines/total_lines.hpp"
@@ -111,6 +112,14 @@ bool is_framed(std::string_view line) {
 
 bool opens(std::string_view line) {
   return is_any_of(line.back(), ":[{(") || line.ends_with("：");
+}
+
+// The header of columns that are too ragged to be read as a table.
+bool names_columns(std::string_view line) {
+  if (!contains(line, "\t") && !contains(line, "  ")) return false;
+  std::size_t names = 0;
+  while (!line.empty()) names += is_column_name(take_word(line)) ? 1 : 0;
+  return names >= 2;
 }
 
 bool is_divider(std::string_view line) {
@@ -286,6 +295,7 @@ Sheet::Sheet(std::string_view whole_text)
   mark_few(*this, Role::label, 50, is_framed);
   find_markers(*this);
   mark_few(*this, Role::label, 66, opens);
+  mark_few(*this, Role::label, 20, names_columns);
   find_underlined(*this);
   find_totals(*this);
   undo_flush_right(*this);

@@ -100,11 +100,12 @@ bool is_sentence(const Entry& entry) {
   return ends_in_stop(entry.text) && is_phrase(entry);
 }
 
-// As in "Otherwise, it waits." A title such as "This Charming Man" has no stop.
+// As in "Otherwise, it waits." A title such as "This Charming Man" is short, and has no stop.
 bool carries_on(const Entry& entry) {
   static const words::SpeltWords connectives(words::connectives);
   std::string_view text = entry.text;
-  return is_sentence(entry) && connectives.has(take_word(text));
+  const bool told = is_sentence(entry) || words_in_step(text) >= fewest_words_of_step;
+  return told && connectives.has(take_word(text));
 }
 
 // In running text, whoever numbers a few phrases or any sentences means their order.
@@ -250,11 +251,12 @@ Meaning meaning_of(const std::vector<Entry>& entries, const Setting& setting) {
 void keep_labels(std::vector<Entry>& entries) {
   // Where the items are parts of one sentence, the one with the full stop ends it.
   const bool one_sentence = most_are(entries, ends_in_comma);
+  const bool ingredients = entries.size() <= most_steps && are_ingredients(texts_of(entries));
   for (std::size_t index = 0; index < entries.size(); ++index) {
     Entry& entry = entries[index];
     if (closes_list(entry.text) || (one_sentence && !ends_in_comma(entry))) entry.keep();
-    if (entry.text.empty() || (!entry.has_list && is_label(entry.text)))
-      entry.role = Entry::divides;
+    const bool heads = is_label(entry.text) || (ingredients && heads_part(entry.text));
+    if (entry.text.empty() || (heads && !entry.has_list)) entry.role = Entry::divides;
     if (!entry.has_list && is_recipe_field(entry.text)) entry.keep();
     if (refers_back(entry.text) || carries_on(entry)) {
       entry.keep();

@@ -44,6 +44,27 @@ inline constexpr auto recipe_fields = std::to_array<Words>({
     {"ru", "порций порции время"},
 });
 
+/// What starts the heading of a part, as in "For the sauce".
+inline constexpr auto part_openers = std::to_array<Words>({
+    {"en", "for"},
+    {"de", "für"},
+    {"es", "para"},
+    {"fr", "pour"},
+    {"it", "per"},
+    {"nl", "voor"},
+    {"ru", "для"},
+});
+
+/// The parts of a dish that have ingredients of their own, and are seldom one.
+inline constexpr auto dish_parts = std::to_array<Words>({
+    {"en", "marinade marination topping toppings filling garnish dough batter frosting glaze"},
+    {"de", "teig füllung belag guss"},
+    {"es", "relleno masa adobo"},
+    {"fr", "garniture farce"},
+    {"it", "ripieno impasto"},
+    {"ru", "тесто начинка маринад"},
+});
+
 /// What stands before the number of a step, or of a day of a journey.
 inline constexpr auto step_labels = std::to_array<Words>({
     {"en", "step stage phase day"},
