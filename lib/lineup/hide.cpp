@@ -4,6 +4,7 @@
 #include "lineup/identity/items.hpp"
 #include "lineup/lineup.hpp"
 #include "lineup/reading/advice.hpp"
+#include "lineup/reading/search.hpp"
 #include "lineup/reading/sturdy_search.hpp"
 #include "lineup/reading/trimming.hpp"
 #include "lineup/reading/writer.hpp"
@@ -30,6 +31,11 @@ reading::ReadBack receive_result(const Cover& cover, const Order& order, std::st
                         !cover.write_options().prose_template && !received.fault;
   if (in_doubt && !reading::opens_as_sturdy(bytes, received.read, options, message)) {
     received.fault = Error(Cause::cannot_carry, "a receiver would not find the sturdy message",
+                           "shorten the message, or write the items in another layout");
+  }
+  if (options.mode == Mode::sealed && received.late && !received.fault &&
+      !reading::opens_as_sealed(bytes, received.read, options, message)) {
+    received.fault = Error(Cause::cannot_carry, "a receiver would take the message for chance",
                            "shorten the message, or write the items in another layout");
   }
   return received;

@@ -141,6 +141,11 @@ def test_a_stray_byte_spoils_no_other_letter_of_a_chat(films):
     assert opens(chat(CHATS["WhatsApp on iOS"], films).encode() + stray)
 
 
+def test_a_stray_byte_spoils_no_other_letter_of_a_list_with_sections(films):
+    cover = f"Seen:\n{lines(films[:16])}\nTo see:\n{lines(films[16:])}"
+    assert opens(run("hide", "-m", MESSAGE, stdin=cover).stdout + b"\nTr\xe8s bien,\nEli\n")
+
+
 def test_exported_chats(films):
     telegram = [
         {"type": "message", "date": "2027-03-03T18:20:00", "from": "Eli", "text": text}

@@ -21,6 +21,11 @@ std::optional<Decoded> decoded_or_not(std::string_view bytes, const std::string&
   return std::nullopt;
 }
 
+// A text in UTF-8 with stray bytes, whose other letters Windows-1252 would spoil.
+std::optional<std::string> mixed_text_of(const Text& text) {
+  return text.decoded ? text.decoded->as_mixed() : std::nullopt;
+}
+
 std::shared_ptr<const Text> in_declared_encoding(const std::shared_ptr<const Text>& file) {
   if (!file->is_guessed()) return file;
   const std::string name = declared_encoding(file->bytes);
@@ -79,7 +84,10 @@ std::vector<Unwrapper::Pending> Unwrapper::parts_of(const Text& text, const Cont
                        "save the part with the list by itself");
     }
     const std::string whole = text.place.empty() ? std::string(container.name) : text.place;
-    for (Part& part : container.open(input_of(text))) {
+    Input input = input_of(text);
+    const std::optional<std::string> mixed = mixed_text_of(text);
+    if (mixed) input.text = *mixed;
+    for (Part& part : container.open(input)) {
       if (found.size() == max_parts) break;
       if (part.bytes.size() > room_) throw_over_room();
       if (part.bytes == text.view()) continue;
@@ -114,8 +122,7 @@ void Unwrapper::open_clear_containers(const std::shared_ptr<const Text>& text) {
 
 void Unwrapper::open_possible_containers(const Text& text) {
   if (text.bytes.size() > most_guessed_bytes || text.depth == max_container_depth) return;
-  // One stray byte would else spoil every other letter of a text in UTF-8.
-  if (auto mixed = text.decoded && text.is_guessed() ? text.decoded->as_mixed() : std::nullopt) {
+  if (auto mixed = mixed_text_of(text)) {
     const auto own = std::make_shared<const std::string>(std::move(*mixed));
     const std::string place = text.place.empty() ? "the text read as UTF-8" : text.place;
     pending_.insert(

@@ -159,8 +159,10 @@ void Reader::offer(const TextReadings& text, const Shared& document,
   reading.place = text.text().place;
   const container::Container* source = text.text().source;
   reading.unpacked = source != nullptr && !container::only_tidies(*source);
-  for (Reading& known : readings_) {
-    if (!are_same_items(known.items(), reading.items())) continue;
+  std::size_t turn = 0;
+  for (const Reading& known : readings_) {
+    const bool may_be_dropped = !known.is_trusted(++turn) && reading.place.empty();
+    if (may_be_dropped || !are_same_items(known.items(), reading.items())) continue;
     std::vector<Groups> fresh;
     for (const Groups& groups : reading.groupings) {
       const bool tried = has_grouping(known, groups.sizes());

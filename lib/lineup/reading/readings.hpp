@@ -54,7 +54,7 @@ class Readings {
   virtual ~Readings() = default;
 
   /// The next reading, which lives as long as this; null after the last. No two have the same items
-  /// in the same groups, unless the later one is owed.
+  /// in the same groups, unless the later one is owed, or is the first that is trusted.
   virtual const Reading* next() = 0;
   /// The one reading of a scheme that has no check. Throws Error if there is none.
   virtual Groups only_reading() = 0;

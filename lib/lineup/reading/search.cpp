@@ -11,6 +11,7 @@
 #include "lineup/reading/key_budget.hpp"
 #include "lineup/reading/mend.hpp"
 #include "lineup/reading/prose.hpp"
+#include "lineup/reading/reader.hpp"
 #include "lineup/reading/repair.hpp"
 #include "lineup/reading/sturdy_search.hpp"
 #include "lineup/reading/verdict.hpp"
@@ -253,6 +254,16 @@ class Search {
 
 std::string search(Readings& readings, const Options& options) {
   return Search(readings, options).run();
+}
+
+bool opens_as_sealed(std::string_view bytes, const ReadOptions& read, const Options& options,
+                     std::string_view message) {
+  try {
+    Reader reader(bytes, read);
+    return search(reader, {.key = options.key, .context = options.context}) == message;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 }  // namespace lineup::reading

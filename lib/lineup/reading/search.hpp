@@ -13,4 +13,8 @@ namespace lineup::reading {
 /// message.
 std::string search(Readings& readings, const Options& options);
 
+/// Whether a receiver with the key of `options` gets `message` from these bytes, with no repair.
+bool opens_as_sealed(std::string_view bytes, const ReadOptions& read, const Options& options,
+                     std::string_view message);
+
 }  // namespace lineup::reading

@@ -47,6 +47,7 @@ std::optional<std::size_t> first_difference(const Texts& found, const Expected& 
 // How far a receiver's readings follow what was written.
 struct Reception {
   bool found = false;
+  bool trusted = true;
   layout::Shared document{};  // Only its format and tree may be used: its text is gone.
   std::size_t place = 0;
   std::string cause{};
@@ -76,7 +77,8 @@ Reception receive(std::string_view bytes, const ReadOptions& options, Receiver r
       reception.document = reading->document;
       if (reception.found && budget.is_untouched()) break;
       const bool paid = budget.admit(reading->fingerprint(), reading->owed, reader.owed_left());
-      reception.found = reception.found && paid && reading->is_trusted(tried);
+      reception.found = reception.found && paid;
+      reception.trusted = reading->is_trusted(tried);
       if (reception.found) break;
     }
     if (const auto fault = reader.fault()) reception.cause = fault->what();
@@ -207,6 +209,7 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
     options.format.reset();
   }
   if (!reception.found) return {not_found(cover, expected, reception, "")};
+  result.late = !reception.trusted;
   const layout::Layout* named = layout::layout_named(write.file_name);
   if (options.format || named == nullptr) return result;
   // A plain list will do as a table of one column, as a playlist, or as Markdown.

@@ -24,6 +24,8 @@ struct ReadBack {
   std::optional<Error> fault{};
   std::vector<Notice> notices{};
   ReadOptions read{};  ///< How a receiver finds the items.
+  /// Whether they are in so late a reading that the message needs evidence to spare.
+  bool late = false;
 };
 ReadBack read_back(const Cover& cover, const Order& order, std::string_view bytes);
 
