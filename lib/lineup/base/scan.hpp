@@ -20,6 +20,9 @@ inline bool contains(std::string_view text, std::string_view part) {
 inline bool is_any_of(char c, std::string_view set) {
   return std::any_of(set.begin(), set.end(), [c](char member) { return member == c; });
 }
+inline bool has_digit(std::string_view text) {
+  return std::any_of(text.begin(), text.end(), [](char c) { return is_digit(c); });
+}
 /// Where `part`, a view into `text`, begins.
 inline std::size_t offset_in(std::string_view text, std::string_view part) {
   return static_cast<std::size_t>(part.data() - text.data());

@@ -175,6 +175,12 @@ constexpr auto assigned_bits = [] {
 }  // namespace
 
 Character first_long_character(std::string_view text) {
+  // These lead bytes allow any two that follow, and start most characters of East Asia.
+  const char32_t lead = text.size() < 3 ? 0 : static_cast<unsigned char>(text[0]);
+  if (lead >= 0xE1 && lead <= 0xEC && (text[1] & 0xC0) == 0x80 && (text[2] & 0xC0) == 0x80) {
+    return {(lead & 0x0F) << 12 | static_cast<char32_t>((text[1] & 0x3F) << 6 | (text[2] & 0x3F)),
+            3};
+  }
   utf8proc_int32_t code = 0;
   const auto size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
                                      static_cast<utf8proc_ssize_t>(text.size()), &code);

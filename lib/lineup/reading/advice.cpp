@@ -33,14 +33,18 @@ std::vector<Notice> sorted_columns(const Cover& cover) {
   return notices;
 }
 
-// Whether most of the items are in groups that are sorted.
+// Whether most of the items are in groups that are sorted. The first groups stand for all.
 bool is_sorted(const Cover& cover) {
   const Texts& items = cover.document().items;
+  constexpr std::size_t enough_items = 20'000;
+  std::size_t judged = 0;
   std::size_t sorted = 0;
   for (const Range& range : cover.groups().ranges()) {
+    if (judged >= enough_items) break;
+    judged += range.size();
     if (layout::is_sorted_list(items, range)) sorted += range.size();
   }
-  return sorted * 2 > items.size();
+  return sorted * 2 > judged;
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "lineup/base/memory.hpp"
+#include "lineup/base/parallel.hpp"
 #include "lineup/base/scan.hpp"
 #include "lineup/base/unicode.hpp"
 #include "lineup/base/wording.hpp"
@@ -33,12 +34,18 @@ struct Expected {
 std::optional<std::size_t> first_difference(const Texts& found, const Expected& expected) {
   const Order& order = expected.listed.items;
   const std::size_t common = std::min(found.size(), order.size());
-  std::size_t first = common;
-  const auto item_at = [&](std::size_t place) { return (*expected.keys)[order[place]]; };
-  gather(common, item_at, [&](std::size_t place, std::string_view item) {
-    if (first < place || found[place] == item || identity(found[place]) == identity(item)) return;
-    if (!expected.as_codes || card_code(item) != found[place]) first = place;
+  const std::vector<Range> parts = parts_for_cores(common);
+  std::vector<std::size_t> firsts(parts.size(), common);
+  for_each_in_parallel(parts.size(), [&](std::size_t part) {
+    const std::size_t begin = parts[part].begin;
+    const auto item_at = [&](std::size_t at) { return (*expected.keys)[order[begin + at]]; };
+    gather(parts[part].size(), item_at, [&](std::size_t at, std::string_view item) {
+      const std::string_view there = found[begin + at];
+      if (there == item || firsts[part] < common || identity(there) == identity(item)) return;
+      if (!expected.as_codes || card_code(item) != there) firsts[part] = begin + at;
+    });
   });
+  const std::size_t first = *std::min_element(firsts.begin(), firsts.end());
   if (first < common) return first;
   if (found.size() == order.size()) return std::nullopt;
   return std::min(common, order.size() - 1);

@@ -27,12 +27,16 @@ Order place_items(std::span<const std::uint32_t> given, std::vector<std::uint32_
   for (const std::uint32_t id : given) ++cursor[id];
   std::partial_sum(cursor.begin(), cursor.end(), cursor.begin());
   Order gathered(given.size());
-  for (std::uint32_t item = 0; item < given.size(); ++item) gathered[--cursor[given[item]]] = item;
+  Order places(given.begin(), given.end());
+  for (std::uint32_t& place : places) place = --cursor[place];
+  for (std::uint32_t item = 0; item < given.size(); ++item) gathered[places[item]] = item;
   for (std::size_t id = 0; id < given.size(); ++id) {
     if (cursor[id + 1] - cursor[id] < 2) continue;
     std::shuffle(gathered.begin() + cursor[id], gathered.begin() + cursor[id + 1], random);
   }
-  for (std::uint32_t& place : wanted) place = gathered[cursor[place]++];
+  // In two passes, so that the cache misses of a long list do not wait for each other.
+  for (std::uint32_t& place : wanted) place = cursor[place]++;
+  for (std::uint32_t& place : wanted) place = gathered[place];
   return wanted;
 }
 

@@ -52,7 +52,7 @@ bool is_total(std::string_view label) {
   if (whole.size() < 2) return false;
   // What follows a colon, a bracket or a number is the amount and its unit.
   const std::string_view name = whole.substr(0, whole.find_first_of(":(=0123456789"));
-  const bool has_amount = std::any_of(whole.begin(), whole.end(), is_digit);
+  const bool has_amount = has_digit(whole);
   return (has_amount || !contains(whole, ":")) && totals().has(letters_of(name));
 }
 

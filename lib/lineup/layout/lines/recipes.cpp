@@ -26,6 +26,7 @@ bool starts_with_number(std::string_view text) {
 // The measure is the word after a number, or joined to it. Some languages put both last.
 bool has_measure(std::string_view item) {
   static const WordSet measures(words::measures);
+  if (!has_digit(item) && !starts_with_number(item)) return false;
   for (bool after_number = false; !item.empty();) {
     const std::string_view word = take_word(item);
     const std::size_t digit = word.find_last_of("0123456789");
@@ -76,7 +77,7 @@ bool is_recipe_field(std::string_view item) {
 bool heads_part(std::string_view item) {
   static const WordSet openers(words::part_openers);
   static const WordSet parts(words::dish_parts);
-  if (item.find_first_of("0123456789,") != std::string_view::npos) return false;
+  if (has_digit(item) || contains(item, ",")) return false;
   const std::string_view first = take_word(item);
   const std::string_view second = take_word(item);
   if (openers.has(first)) return !second.empty();
@@ -85,6 +86,7 @@ bool heads_part(std::string_view item) {
 
 bool has_step_label(std::string_view item) {
   static const WordSet labels(words::step_labels);
+  if (!has_digit(item)) return false;
   const std::string_view word = take_word(item);
   const std::string_view number = take_word(item);
   if (number.empty() || !is_digit(number[0]) || trim(item).empty()) return false;

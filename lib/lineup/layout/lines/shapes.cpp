@@ -37,7 +37,7 @@ std::string_view key_of(std::string_view line) {
 
 unsigned fields_of(std::string_view line) {
   const bool address = contains(line, "@") || contains(line, "://") || line.starts_with("www.");
-  const bool digits = !address && std::any_of(line.begin(), line.end(), is_digit);
+  const bool digits = !address && has_digit(line);
   return (digits ? 1U : 0U) | (address ? 2U : 0U) | (key_of(line).empty() ? 0U : 4U);
 }
 

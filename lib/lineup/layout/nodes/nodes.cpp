@@ -61,8 +61,7 @@ bool NameTest::matches(std::string_view name) const {
 }
 
 bool is_plain_number(std::string_view text) {
-  return std::any_of(text.begin(), text.end(), is_digit) &&
-         text.find_first_not_of("0123456789+-.eE") == std::string_view::npos;
+  return has_digit(text) && text.find_first_not_of("0123456789+-.eE") == std::string_view::npos;
 }
 
 }  // namespace lineup::layout::nodes

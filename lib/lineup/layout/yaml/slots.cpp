@@ -92,7 +92,7 @@ BlockScalar block_scalar_at(std::string_view text, Span span) {
                      .strips = contains(header, "-")};
   // The span ends with the spaces that begin the line after it.
   if (span.end < text.size()) lines = lines.substr(0, lines.find_last_of("\r\n") + 1);
-  const bool stated = std::any_of(header.begin(), header.end(), is_digit);
+  const bool stated = has_digit(header);
   while (!lines.empty()) {
     const std::string_view line = take_line(lines);
     const std::size_t depth = line.find_first_not_of(' ');
