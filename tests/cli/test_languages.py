@@ -44,6 +44,12 @@ def test_the_published_phrases_fit_their_decks(key):
         assert through(phrase + "\n", *options, key=key) == (f"{phrase}\n".encode(), "")
 
 
+def test_a_long_phrase_is_sent_to_two_decks_and_never_shortened():
+    phrase = next(phrase for phrase in PHRASES if phrase.startswith("hamster"))
+    said = run("hide", "--deck", "-m", phrase, code=3).err
+    assert "--decks" in said and "shorten" not in said
+
+
 def test_a_phrase_with_a_bad_checksum_is_hidden_exactly(key):
     phrase = TWELVE.replace("picnic", "zebra")
     assert report(phrase)["method"] == "seed"

@@ -236,3 +236,16 @@ def test_frozen_rows(vector):
     request = {"op": "reveal", **{key: vector[key] for key in ("items", "groups") if key in vector}}
     reply = json.loads(run("batch", *SENDER, stdin=json.dumps(request)).out)
     assert reply["message"] == vector["message"]
+
+
+def test_hide_says_when_the_receiver_must_name_the_column():
+    table = "id,name,price\n" + "".join(f"r{n},town {n * n},{n // 2}.50\n" for n in range(40))
+    sent = hide(table, "--column", "price")
+    assert 'would not try the column "price"' in sent.err
+    assert run("reveal", *SENDER, "--column", "price", stdin=sent.out).out == MESSAGE
+    assert "would not try" not in hide(table, "--column", "name").err
+
+
+def test_a_conversion_names_the_total_that_it_drops_and_not_the_header():
+    table = "name,seats\n" + "".join(f"town {n * n},2\n" for n in range(40)) + "Total,80\n"
+    assert 'such as "Total,80"' in hide(table, "--as", "json").err

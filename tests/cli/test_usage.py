@@ -53,6 +53,7 @@ def test_version():
         (["reveal", "--key", "k"], "did you mean --key-file?"),
         (["reveal", "--repiar"], "did you mean --repair?"),
         (["reveal", "--flat"], 'reveal has no option "--flat"'),
+        (["reveal", "--decks", "2"], "only the sender needs it"),
         (["reveal", "-qx"], "no option -x"),
         (["reveal", "--repair=yes"], "--repair takes no value"),
         (["reveal", "--context"], "--context is missing an argument"),

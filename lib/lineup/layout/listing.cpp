@@ -33,7 +33,9 @@ std::vector<std::string> left_out(const Document& from, Format format) {
   if (from.format == Format::m3u) {
     parts.emplace_back("the playlist's # lines, with the tracks' titles");
   } else if (fixed.size() > (keeps_header ? 1 : 0)) {
-    parts.push_back("the text around the items, such as " + in_quotes(fixed[0]));
+    const bool starts_with_header = keeps_header && contains(fixed[0], table->columns[0]);
+    parts.push_back("the text around the items, such as " +
+                    in_quotes(fixed[starts_with_header ? 1 : 0]));
   }
   if (from.format == Format::vcard || from.format == Format::icalendar ||
       from.format == Format::bibtex || from.format == Format::pls) {

@@ -109,6 +109,13 @@ Error not_found(const Cover& cover, const Expected& expected, const Reception& r
   return {Cause::misnamed, words, "give the file a name that suits the format " + format};
 }
 
+bool needs_column(const Cover& cover, std::string_view bytes, ReadOptions options,
+                  const Expected& expected) {
+  if (options.column.empty() || cover.receiver() != Receiver::tries_every_reading) return false;
+  options.column.clear();
+  return !receive(bytes, options, cover.receiver(), expected).found;
+}
+
 // Whether the cover's own parser makes the same tree of the result, up to the order of siblings.
 bool has_same_tree(const Cover& cover, std::string_view bytes, const layout::Shared& received) {
   const std::optional<std::uint64_t>& tree = cover.document().tree;
@@ -217,6 +224,11 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
   }
   if (!reception.found) return {not_found(cover, expected, reception, "")};
   result.late = !reception.trusted;
+  if (needs_column(cover, bytes, options, expected)) {
+    result.notices.push_back({Cause::key_column,
+                              "a receiver would not try the column " + in_quotes(options.column),
+                              "have them name that column too", options.column});
+  }
   const layout::Layout* named = layout::layout_named(write.file_name);
   if (options.format || named == nullptr) return result;
   // A plain list will do as a table of one column, as a playlist, or as Markdown.

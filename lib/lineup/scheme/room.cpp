@@ -150,6 +150,7 @@ Error does_not_fit(const Orders& orders, std::string_view text, const hf::Natura
 
 std::string how_to_shorten(std::string_view text, const hf::Natural& packed,
                            std::size_t room_bits) {
+  if (message::method_name(packed) == "seed") return "";  // Part of a phrase is worth nothing.
   const std::uint64_t needed = hf::bit_length(packed);
   const message::Measure size = message::measure(text, packed);
   const std::uint64_t excess = (size.characters * (needed - room_bits) + needed - 1) / needed;

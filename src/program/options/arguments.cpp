@@ -41,6 +41,9 @@ lineup::Error Arguments::unknown(const std::string& shown, std::string_view word
   names.reserve(command_->options.size());
   for (const Option& option : command_->options) names.push_back(option.name);
   const std::string cause = std::string(command_->name) + " has no option " + shown;
+  if (lineup::is_listed(word, command_->needless_options)) {
+    return {lineup::ErrorCode::usage, cause, "leave it out: only the sender needs it"};
+  }
   const auto meant = nearest(word, names);
   if (!meant) return misuse(cause);
   return {lineup::ErrorCode::usage, cause, "did you mean --" + std::string(*meant) + "?"};

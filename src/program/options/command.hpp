@@ -36,6 +36,8 @@ struct Command {
   std::vector<std::string_view> examples{};
   /// What to say to one operand too many, which may lack its option; empty for the usual words.
   std::string_view (*stray_operand)(const Arguments&) = nullptr;
+  /// Another command's options that this one does without, with a space between them.
+  std::string_view needless_options{};
   /// Does the work and returns the exit code. Failures are thrown, as lineup::Error or hf::Error.
   int (*run)(const Arguments&, Console&) = nullptr;
 };
