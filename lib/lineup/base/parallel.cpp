@@ -40,6 +40,7 @@ std::vector<Range> parts_for_cores(std::size_t count) {
   constexpr std::size_t fewest_in_part = 10'000;
   const std::size_t parts = std::clamp<std::size_t>(count / fewest_in_part, 1, usable_cores());
   std::vector<Range> found;
+  found.reserve(parts);
   for (std::size_t part = 0; part < parts; ++part) {
     found.push_back({count / parts * part, part + 1 == parts ? count : count / parts * (part + 1)});
   }

@@ -100,20 +100,18 @@ void FloatField::recombine(const std::array<Row*, 3>& residues, std::size_t rows
     store(residues[2] + i, _mm256_castsi256_pd(to_words(z)));
   }
   // Products of whole words are quicker one by one.
-  for (std::size_t i = 0; i < rows; ++i) {
-    for (std::size_t lane = 0; lane < lanes; ++lane) {
-      const auto word = [&](std::size_t which) -> double& {
-        return residues[which][i].values[lane];
-      };
-      const auto z = std::bit_cast<std::uint64_t>(word(2));
-      const Wide low = Wide{std::bit_cast<std::uint64_t>(word(1))} * primes[0].value +
-                       std::bit_cast<std::uint64_t>(word(0)) +
-                       Wide{z} * static_cast<std::uint64_t>(two_primes);
-      const Wide high = (low >> 64) + Wide{z} * static_cast<std::uint64_t>(two_primes >> 64);
-      word(0) = std::bit_cast<double>(static_cast<std::uint64_t>(low));
-      word(1) = std::bit_cast<double>(static_cast<std::uint64_t>(high));
-      word(2) = std::bit_cast<double>(static_cast<std::uint64_t>(high >> 64));
-    }
+  for (std::size_t column = 0; column < rows * lanes; ++column) {
+    const auto word = [&](std::size_t which) -> double& {
+      return residues[which][column / lanes].values[column % lanes];
+    };
+    const auto z = std::bit_cast<std::uint64_t>(word(2));
+    const Wide low = Wide{std::bit_cast<std::uint64_t>(word(1))} * primes[0].value +
+                     std::bit_cast<std::uint64_t>(word(0)) +
+                     Wide{z} * static_cast<std::uint64_t>(two_primes);
+    const Wide high = (low >> 64) + Wide{z} * static_cast<std::uint64_t>(two_primes >> 64);
+    word(0) = std::bit_cast<double>(static_cast<std::uint64_t>(low));
+    word(1) = std::bit_cast<double>(static_cast<std::uint64_t>(high));
+    word(2) = std::bit_cast<double>(static_cast<std::uint64_t>(high >> 64));
   }
 }
 
