@@ -7,10 +7,10 @@
 #include "lineup/reading/transcript.hpp"
 #include "target.hpp"
 
-void fuzz(std::string_view text) {
+void fuzz(std::string_view input) {
   constexpr std::size_t most_lines = 16;
   constexpr std::size_t longest_line = 60;
-  text = text.substr(0, lineup::valid_utf8_size(text));
+  const std::string_view text = input.substr(0, lineup::valid_utf8_size(input));
   lineup::Texts lines;
   lineup::Texts items;
   for (const std::string_view line : lineup::container::lines_of(text)) {
