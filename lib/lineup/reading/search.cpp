@@ -23,7 +23,11 @@ namespace {
 using Matches = std::vector<std::optional<scheme::Found>>;  // One for each grouping.
 
 // From this size on, ranking a list takes longer than the sturdy search does.
+#ifdef __wasm__
+constexpr std::size_t sturdy_first_items = 500'000;  // The search has no AES instructions there.
+#else
 constexpr std::size_t sturdy_first_items = 100'000;
+#endif
 // Of a repair's time, the readings that had no key, and then the mending, may each take this share.
 constexpr int preparing_share = 4;
 
