@@ -2,6 +2,9 @@
 import { announce, button, make } from "./dom.ts";
 import { mostShown } from "./source_field.ts";
 
+/** Laying out more of a text that cannot be shown whole would take as long as hiding does. */
+const previewLength = 5000;
+
 /** Nothing for bytes that are not text in UTF-8. */
 export function textOf(bytes: Uint8Array): string | undefined {
   try {
@@ -19,8 +22,9 @@ export function drawText(text: string, label: string, className: string): HTMLEl
   area.dir = "auto";
   area.setAttribute("autocomplete", "off");
   area.setAttribute("aria-label", label);
-  area.value = text.slice(0, mostShown);
-  if (text.length <= mostShown) return [area];
+  const isWhole = text.length <= mostShown;
+  area.value = isWhole ? text : text.slice(0, previewLength);
+  if (isWhole) return [area];
   return [area, make("p", "help", "Only the start is shown. Copy and Save give all of it.")];
 }
 
