@@ -24,6 +24,8 @@ async function useKeyFile(visitor: Visitor): Promise<void> {
 }
 
 async function hide(visitor: Visitor): Promise<string> {
+  // The report moves the button when it comes, and a click on its way would miss.
+  await visitor.page.waitForSelector("#hide-reading:not([aria-busy])");
   await visitor.press("Hide");
   return visitor.outcome();
 }
