@@ -90,7 +90,13 @@ void Reader::take(const ReadCover& step, int rank) {
   Parsed parsed;
   const auto fault = fault_of([&] { parsed = text.as_cover(); });
   if (&text.text() == unwrapper_.at(0).get()) cover_fault_ = fault;
-  if (!options_.format && text.text().view().size() <= most_bytes_for_all_layouts) {
+  const bool is_large = text.text().view().size() > most_bytes_for_all_layouts;
+  // Such a file can have been sent only as plain text, with its rows known in the usual way. Each
+  // other way would put off its refusal by a pass over all its cells.
+  if (is_large && fault && fault->cause() == Cause::limit && text.text().place.empty()) {
+    row_keys_left_ = 1;
+  }
+  if (!options_.format && !is_large) {
     plan(rank + rank::other_layout, ReadOtherLayouts{&text, parsed.layout});
   }
   if (fault) {
@@ -167,7 +173,11 @@ void Reader::take(const OfferRows& step, int rank) {
 }
 
 void Reader::take(const FindRowKeys& step, int /*rank*/) {
-  if (const auto rows = step.find()) offer(*step.text, step.document, rows->keys, false);
+  if (row_keys_left_ == 0) return;
+  if (const auto rows = step.find()) {
+    --row_keys_left_;
+    offer(*step.text, step.document, rows->keys, false);
+  }
 }
 
 void Reader::offer(const TextReadings& text, const DocumentPtr& document,

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <deque>
+#include <limits>
 #include <map>
 #include <memory>
 #include <optional>
@@ -112,6 +113,7 @@ class Reader final : public Readings {
   std::vector<container::Unread> unparsed_;  // The texts at whose syntax or size a layout stopped.
   std::size_t given_ = 0;
   std::size_t release_1_readings_left_ = 0;
+  std::size_t row_keys_left_ = std::numeric_limits<std::size_t>::max();
   std::optional<Error> cover_fault_;  // Of the file itself.
   std::optional<Error> flat_fault_;
 };
