@@ -69,14 +69,14 @@ enum class Cause {
   held,           ///< Says what was left in place, and why. Options::move_all overrules that.
   no_such_text,   ///< A text of Options::pins or Options::only matches nothing.
   newer_release,  ///< A receiver with an earlier release could not open the result.
-  needs_option,   ///< The receiver must give an option. The value is its name in ReadOptions.
+  needs_option,   ///< The receiver must give the option that the value names.
   same_order,     ///< The same message is likely to give the same order again.
 
   // Files with several lists or parts.
   stale_message,   ///< The message is from a quoted or later list, and one above it did not open.
   more_messages,   ///< The file holds other messages too. The value is their number.
   unread_part,     ///< Names a part of the file that could not be read.
-  protected_file,  ///< A signed or encrypted office file.
+  protected_file,  ///< A signed office file.
 
   fits_shuffled,  ///< The message is too long for Mode::subtle, but not for Mode::sealed.
   bad_key_pair,   ///< A private or a public key that cannot be used.
@@ -89,6 +89,8 @@ struct Notice {
   std::string words{};
   std::string hint{};   ///< A next step, if there is one.
   std::string value{};  ///< See Cause.
+  /// The name in ReadOptions of an option without which a receiver may not open the list.
+  std::string needed_option{};
 
   /// The words and the hint, on one line.
   [[nodiscard]] std::string line() const { return hint.empty() ? words : words + "; " + hint; }

@@ -113,11 +113,14 @@ std::vector<Need> needs_of(const ReadOptions& options) {
   std::vector<Need> needs;
   const auto add = [&](const char* name, const std::string& words, const char* hint,
                        void (*drop)(ReadOptions&)) {
-    needs.push_back({{Cause::needs_option, "a receiver would not " + words, hint, name}, drop});
+    needs.push_back(
+        {{Cause::needs_option, "a receiver would not " + words, hint, name, name}, drop});
   };
   if (!options.column.empty()) {
-    add("column", "try the column " + in_quotes(options.column), "have them name that column too",
-        [](ReadOptions& read) { read.column.clear(); });
+    needs.push_back(
+        {{Cause::key_column, "a receiver would not try the column " + in_quotes(options.column),
+          "have them name that column too", options.column, "column"},
+         [](ReadOptions& read) { read.column.clear(); }});
   }
   if (options.header) {
     add("header", *options.header ? "leave out the first line" : "count the first line as an item",
@@ -208,10 +211,10 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
     if (reception_of(bytes, options, cover.receiver(), expected).found) {
       reception.found = true;
       result.read = options;
-      result.notices.push_back({named == &own ? Cause::misread : Cause::needs_option,
+      result.notices.push_back({Cause::misread,
                                 "nothing in the result shows that it is " + std::string(own.name),
                                 "have the receiver keep its name's extension, or name that format",
-                                "format"});
+                                "", named == &own ? "" : "format"});
     }
     options.format.reset();
   }

@@ -16,9 +16,9 @@ namespace {
 using std::chrono::steady_clock;
 using namespace std::chrono_literals;
 
-bool is_vital(lineup::Cause cause) {
-  return cause == lineup::Cause::weak_match || cause == lineup::Cause::stale_message ||
-         cause == lineup::Cause::needs_option;
+bool is_vital(const lineup::Notice& notice) {
+  return notice.cause == lineup::Cause::weak_match ||
+         notice.cause == lineup::Cause::stale_message || !notice.needed_option.empty();
 }
 
 }  // namespace
@@ -38,7 +38,7 @@ Console::~Console() {
 
 void Console::note(const lineup::Notice& notice) {
   notes_.push_back(notice);
-  if (quiet_ && !is_vital(notice.cause)) return;
+  if (quiet_ && !is_vital(notice)) return;
   if (held_) {
     held_->push_back(notice);
   } else {
@@ -56,7 +56,9 @@ bool Console::release_notes() {
       std::exchange(held_, std::nullopt).value_or(std::vector<lineup::Notice>());
   for (const lineup::Cause cause : {lineup::Cause::suits_sturdy, lineup::Cause::key_column}) {
     if (notices.size() <= usual_lines) break;
-    std::erase_if(notices, [&](const lineup::Notice& notice) { return notice.cause == cause; });
+    std::erase_if(notices, [&](const lineup::Notice& notice) {
+      return notice.cause == cause && !is_vital(notice);
+    });
   }
   for (const lineup::Notice& notice : notices) print(notice.line());
   return notices.size() < usual_lines;

@@ -40,7 +40,6 @@ constexpr auto hints = std::to_array<Hint>({
     {Cause::needs_key,
      "if it was hidden with one, give -p, --key-file or --private-key, and any --context"},
     {Cause::wrong_key, "check the {value} and any --context"},
-    {Cause::needs_option, "{hint} (--{value})"},
     {Cause::stale_message, "try --{value}"},
     {Cause::moved_items, "try --repair"},
     {Cause::changed_items, "try --repair --original LIST"},
@@ -63,9 +62,7 @@ std::string as_word(const std::string& value) {
 }
 
 std::string value_of(const lineup::Notice& notice) {
-  if (notice.cause == Cause::sorted_column) return as_word(notice.value);
-  const bool is_header = notice.cause == Cause::needs_option && notice.value == "header";
-  return is_header ? "header or --no-header, as here" : notice.value;
+  return notice.cause == Cause::sorted_column ? as_word(notice.value) : notice.value;
 }
 
 void put_in(std::string& text, std::string_view slot, const std::string& value) {
@@ -101,6 +98,10 @@ const lineup::Notice* overruling_format(const lineup::Error& error) {
 }
 
 lineup::Notice with_flags(lineup::Notice notice) {
+  if (const std::string& option = notice.needed_option; !option.empty()) {
+    notice.hint += " (--" + option + (option == "header" ? " or --no-header, as here)" : ")");
+    return notice;
+  }
   if (notice.cause == Cause::more_messages && notice.hint.empty()) notice.hint = "--all gives each";
   const auto* found = std::find_if(hints.begin(), hints.end(),
                                    [&](const Hint& hint) { return hint.cause == notice.cause; });

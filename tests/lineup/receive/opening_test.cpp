@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lineup/lineup.hpp"
+#include "lineup/receive/file_readings.hpp"
 #include "lineup/seal/key_source.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
@@ -62,7 +63,7 @@ void add_option(Sending& sending, unsigned option, std::mt19937& random) {
 std::optional<ReadOptions> send_off(Sending sending, std::string& sent) {
   std::vector<std::string> needs;
   sending.options.on_notice = [&](const Notice& notice) {
-    if (notice.cause == Cause::needs_option) needs.push_back(notice.value);
+    if (!notice.needed_option.empty()) needs.push_back(notice.needed_option);
   };
   const std::string cover = support::read_file(sending.path);
   if (support::error_code([&] {
@@ -145,6 +146,48 @@ TEST_CASE("a table whose totals move with its rows opens plainly") {
   int taken = 0;
   for (int run = 0; run < 6; ++run) taken += check_opens(sending) ? 1 : 0;
   CHECK(taken > 0);
+}
+
+TEST_CASE("a large table past a limit has few readings, and opens if it was sent as plain text") {
+  constexpr int rows = 600;
+  constexpr int columns = 1002;
+  std::mt19937 random(8);
+  const auto row_of = [&](const std::string& first, const auto& cell) {
+    std::string row = "|" + first;
+    for (int column = 1; column < columns; ++column) row.append("|").append(cell(column));
+    return row + "|\n";
+  };
+  std::string table = row_of("name", [](int column) { return "c" + std::to_string(column); }) +
+                      row_of("-", [](int) { return "-"; });
+  for (int row = 0; row < rows; ++row) {
+    table += row_of("r" + std::to_string(row * 7 % rows),
+                    [&](int) { return random() % 2 == 0 ? "a" : "b"; });
+  }
+  const ReadOptions named{.file_name = "wide.md"};
+  receive::FileReadings readings(table, named);
+  std::size_t of_the_file = 0;
+  while (const auto* reading = readings.next()) of_the_file += reading->place.empty() ? 1 : 0;
+  CHECK(of_the_file <= receive::max_flat_readings + 1);
+  CHECK_THROWS_WITH(reveal_from_file(table, {}, named), Catch::Contains("1,000 columns"));
+  const std::string sent = hide_in_file(table, "hi", {}, {.format = Format::lines}).bytes;
+  CHECK(reveal_from_file(sent, {}, named) == "hi");
+}
+
+TEST_CASE("what a receiver needs has the cause that release 2 gave it") {
+  std::string table = "a,b,c,d,e,f\n";
+  for (int row = 0; row < 40; ++row) {
+    for (const char column : std::string_view("abcdef"))
+      table.append(1, column).append(std::to_string(row * 7 % 40)) += column == 'f' ? '\n' : ',';
+  }
+  std::vector<Notice> needs;
+  const Options options{.on_notice = [&](const Notice& notice) {
+    if (!notice.needed_option.empty()) needs.push_back(notice);
+  }};
+  static_cast<void>(hide_in_file(table, "hi", options, {.column = "f"}));
+  REQUIRE(needs.size() == 1);
+  CHECK(needs[0].cause == Cause::key_column);
+  CHECK(needs[0].value == "f");
+  CHECK(needs[0].needed_option == "column");
 }
 
 TEST_CASE("a list with a few lines around it costs one key") {

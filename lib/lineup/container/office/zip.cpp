@@ -139,7 +139,7 @@ bool is_gzip(std::string_view bytes) {
 }
 
 void throw_encrypted() {
-  throw Error(Cause::protected_file, "the file is encrypted",
+  throw Error(Cause::binary_file, "the file is encrypted",
               "open it with its password, and save it without one");
 }
 

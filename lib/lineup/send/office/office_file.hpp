@@ -47,7 +47,7 @@ class OfficeFile {
   std::size_t movable_ = 0;
 };
 
-/// Throws Error (protected_file) for a workbook or a document of Microsoft's that has a password.
+/// Throws Error (binary_file) for a workbook or a document of Microsoft's that has a password.
 void refuse_encrypted(std::string_view bytes);
 
 /// Says what the file has beside the items of `text`, which has an origin.
