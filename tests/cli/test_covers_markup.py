@@ -274,6 +274,16 @@ def test_items_with_markup_open_after_they_were_rendered(markup, key):
     assert reveal(page, key) == "hi"
 
 
+def test_the_labels_in_a_rendered_manual_are_not_taken_for_a_chat(key):
+    def section(number):
+        options = [f"`{name} {number}` is kept" for name in NAMES[:9]]
+        prose = "".join(f"Line {line} of part {number},\n" for line in range(14))
+        return f"## Part {number}\n\nDefault: none\n\n{prose}\n{bullets(options)}\n"
+
+    sent = hide("manual.md", "".join(map(section, range(8))), key).out
+    assert reveal(markdown_it.MarkdownIt().render(sent), key) == "hi"
+
+
 def test_bookmarks_stay_in_their_folders_and_open_after_a_new_export(key):
     def folders(text):
         tree = parsed(text, "html")

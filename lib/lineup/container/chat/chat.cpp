@@ -6,6 +6,7 @@
 #include "lineup/base/scan.hpp"
 #include "lineup/container/chat/talk.hpp"
 #include "lineup/container/container.hpp"
+#include "lineup/container/html/signs.hpp"
 #include "lineup/container/unwrapper.hpp"
 
 namespace lineup::container {
@@ -60,7 +61,10 @@ bool shows_itself(const Input& input) {
 
 std::vector<Part> lists_in_text(std::string_view text, const Edition& edition) {
   std::vector<Part> parts = lists_in(talk_in_text(text), edition);
-  if (text.size() > most_guessed_bytes) return parts;
+  // A page's source has lines of many recurring shapes. Its text is searched in its turn.
+  if (text.size() > most_guessed_bytes || markup::look_of(text) >= markup::Look::fragment) {
+    return parts;
+  }
   for (const Talk& talk : talks_between_headers(text)) {
     for (Part& part : lists_in(talk, Edition())) {
       const auto is_same = [&](const Part& known) { return trim(known.bytes) == trim(part.bytes); };
