@@ -207,6 +207,7 @@ def test_of_the_readings_with_one_key_the_best_evidence_counts():
 
 
 def test_a_guess_at_a_column_ends_no_reveal():
+    assert reveal((INPUTS / "paged-leak.csv").read_bytes()).out == "Ana"
     assert "no message" in run("reveal", INPUTS / "two-tables.md", *KEY, code=1).err
     sent = run("hide", INPUTS / "two-tables.md", "-m", "hi", *KEY).out
     assert reveal(sent).out == "hi"
