@@ -41,7 +41,7 @@ HiddenList hide_in_list(const std::vector<std::string>& items, std::string_view 
 
 std::vector<std::string> hide(const std::vector<std::string>& items, std::string_view message,
                               const Options& options) {
-  return hide_items(items, message, options, options.on_note || options.on_notice).items;
+  return hide_items(items, message, options, is_heard(options)).items;
 }
 
 HiddenFile hide_in_file(std::string_view file, std::string_view message, const Options& options,

@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "lineup/judge/signs.hpp"
-#include "lineup/judge/visible_order.hpp"
 
 namespace lineup::judge {
 namespace {
@@ -288,12 +287,10 @@ scheme::Prices prices_among(const Subject& subject, std::span<const std::uint32_
   return prices;
 }
 
-bool is_noticeable(const Subject& subject, const scheme::Plan& plan, double harm,
-                   std::size_t moved) {
+bool is_noticeable(const std::optional<VisibleOrder>& visible, double harm, std::size_t moved) {
   const auto count = static_cast<double>(moved);
   if (harm <= noticeable_if_sorted * count) return false;
   if (harm > noticeable_anyway * count) return true;
-  const std::optional<VisibleOrder> visible = visible_order(subject, plan);
   if (!visible || !visible->is_sorted) return harm > noticeable_if_rough * count;
   return harm >
          noticeable_if_sorted * count + borne_for_slip * static_cast<double>(visible->steps_back);

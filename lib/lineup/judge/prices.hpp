@@ -3,9 +3,11 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "lineup/judge/subject.hpp"
+#include "lineup/judge/visible_order.hpp"
 #include "lineup/scheme/plan.hpp"
 
 namespace lineup::judge {
@@ -17,8 +19,8 @@ namespace lineup::judge {
 scheme::Prices prices_among(const Subject& subject, std::span<const std::uint32_t> items,
                             std::size_t reach);
 
-/// Whether a reader is likely to notice `moved` items whose prices add up to `harm`.
-bool is_noticeable(const Subject& subject, const scheme::Plan& plan, double harm,
-                   std::size_t moved);
+/// Whether a reader is likely to notice `moved` items whose prices add up to `harm`, in a cover
+/// with that order.
+bool is_noticeable(const std::optional<VisibleOrder>& visible, double harm, std::size_t moved);
 
 }  // namespace lineup::judge

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string_view>
 
+#include "lineup/base/rising.hpp"
 #include "lineup/base/scan.hpp"
 
 namespace lineup::judge {
@@ -14,21 +15,6 @@ constexpr std::size_t longest_short_list = 48;
 
 double log_choices(std::size_t all, std::size_t taken) {
   return log_factorial(all) - log_factorial(taken) - log_factorial(all - taken);
-}
-
-// The most values that rise throughout once the others are left out.
-template <typename Iterator>
-std::size_t longest_rise(Iterator first, const Iterator& end) {
-  std::vector<std::uint32_t> tails;
-  for (; first != end; ++first) {
-    const auto tail = std::lower_bound(tails.begin(), tails.end(), *first);
-    if (tail == tails.end()) {
-      tails.push_back(*first);
-    } else {
-      *tail = *first;
-    }
-  }
-  return tails.size();
 }
 
 // Each choice of k items rises in at most one shuffle of k!, so a few strays hide nothing here.

@@ -9,6 +9,10 @@
 
 namespace lineup {
 
+inline bool is_heard(const Options& options) {
+  return options.on_note || options.on_notice;
+}
+
 inline void tell(const Options& options, const Notice& notice) {
   if (options.on_note) options.on_note(notice.line());
   if (options.on_notice) options.on_notice(notice);

@@ -3,21 +3,18 @@
 #include <algorithm>
 #include <string>
 
+#include "lineup/base/rising.hpp"
+
 namespace lineup::send {
 
 // Items stay in their groups, whose numbers rise, so one subsequence serves for all of them.
 std::vector<bool> moved_places(const Order& order) {
-  Order tails;  // The least last item of a rising subsequence of each length.
-  Order lengths(order.size());
-  for (std::size_t place = 0; place < order.size(); ++place) {
-    const bool goes_on = tails.empty() || tails.back() < order[place];
-    const auto tail = goes_on ? tails.insert(tails.end(), 0)
-                              : std::lower_bound(tails.begin(), tails.end(), order[place]);
-    *tail = order[place];
-    lengths[place] = static_cast<std::uint32_t>(tail - tails.begin()) + 1;
-  }
+  Order lengths;
+  lengths.reserve(order.size());
+  std::size_t wanted = longest_rise(order.begin(), order.end(),
+                                    [&](std::uint32_t length) { lengths.push_back(length); });
   std::vector<bool> moved(order.size(), true);
-  for (std::size_t place = order.size(), wanted = tails.size(); place-- > 0;) {
+  for (std::size_t place = order.size(); place-- > 0;) {
     if (lengths[place] != wanted) continue;
     moved[place] = false;
     --wanted;

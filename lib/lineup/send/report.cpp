@@ -10,6 +10,7 @@
 #include "lineup/judge/slips.hpp"
 #include "lineup/judge/visible_order.hpp"
 #include "lineup/layout/grid/sorted.hpp"
+#include "lineup/scheme/report.hpp"
 #include "lineup/scheme/scheme.hpp"
 #include "lineup/send/advice.hpp"
 #include "lineup/send/moves.hpp"
@@ -25,7 +26,7 @@ constexpr std::string_view better_cover = "a list whose order nobody minds hides
 Outcome outcome_of(const Sender& sender, const Ordering& ordering) {
   const std::vector<bool> places = moved_places(ordering.order);
   const auto moved = static_cast<std::size_t>(std::count(places.begin(), places.end(), true));
-  return {judge::is_noticeable(sender.subject(), sender.plan(), ordering.harm, moved) ||
+  return {judge::is_noticeable(sender.visible_order(), ordering.harm, moved) ||
               judge::has_slip(sender.subject(), ordering.order),
           moved};
 }
@@ -69,7 +70,7 @@ Notice moves_notice(const Sender& sender, const Ordering& ordering, const Outcom
     return {Cause::moves, words + ", which is unlikely to show; but " + *meaning,
             "check that it still says what you mean"};
   }
-  const auto visible = judge::visible_order(subject, sender.plan());
+  const auto& visible = sender.visible_order();
   words += ", which is likely to show";
   if (!visible) return {Cause::shows, words, "a longer list or a shorter message hides more"};
   if (!visible->is_strict)
@@ -80,7 +81,8 @@ Notice moves_notice(const Sender& sender, const Ordering& ordering, const Outcom
           "use a list with ties or with no order, or leave out what it is sorted by"};
 }
 
-Notice stretch_notice(const Subject& subject, const Ordering& ordering, Range window) {
+Notice stretch_notice(const Subject& subject, const Ordering& ordering) {
+  const Range window = ordering.window;
   const Order listed = as_listed(subject.groups(), ordering.order).items;
   return {Cause::stretch,
           "items " + with_commas(window.begin + 1) + " to " + with_commas(window.end) + ", from " +
@@ -128,12 +130,13 @@ bool are_cards(const Texts& items) {
 }
 
 std::optional<Notice> shuffle_warning(const Sender& sender, const std::vector<std::size_t>& groups,
-                                      std::optional<std::string_view> message) {
+                                      std::optional<std::string_view> message, bool with_words) {
   const Subject& subject = sender.subject();
   if (are_cards(subject.items())) return std::nullopt;
-  const auto visible = judge::visible_order(subject, sender.plan());
+  const auto& visible = sender.visible_order();
   const auto meaning = visible ? std::nullopt : judge::meaning_of_order(subject, groups);
   if (!visible && !meaning) return std::nullopt;
+  if (!with_words) return Notice{Cause::shows};  // Its advice would cost a trial of subtle mode.
   const std::string subtle = what_subtle_would_do(sender, message);
   if (!visible) {
     return Notice{Cause::shows, meaning.value_or("") + ", so the shuffling may change what it says",
@@ -165,9 +168,9 @@ std::optional<Notice> plan_notice(const Sender& sender) {
 }
 
 Report on_shuffle(const Sender& sender, const std::vector<std::size_t>& groups,
-                  std::optional<std::string_view> message) {
+                  std::optional<std::string_view> message, bool with_words) {
   Report report;
-  if (auto warning = shuffle_warning(sender, groups, message)) {
+  if (auto warning = shuffle_warning(sender, groups, message, with_words)) {
     report.outcome.shows = true;
     report.notices.push_back(std::move(*warning));
   }
@@ -199,10 +202,10 @@ Report report_on(const Sender& sender, const Ordering& ordering, std::string_vie
   if (sender.mode() == Mode::subtle) {
     report.outcome = outcome_of(sender, ordering);
     report.notices = {moves_notice(sender, ordering, report.outcome, "moved"),
-                      stretch_notice(subject, ordering, ordering.window.value_or(Range{0, 1}))};
+                      stretch_notice(subject, ordering)};
   } else {
     const std::vector<std::size_t> groups = changed_groups(subject, ordering.order);
-    report = on_shuffle(sender, groups, message);
+    report = on_shuffle(sender, groups, message, is_heard(options));
     if (has_several_lists(subject))
       report.notices.push_back({Cause::reordered, "reordered " + lists_named(subject, groups)});
   }
@@ -222,7 +225,7 @@ Report forecast(const Sender& sender, std::optional<std::string_view> message) {
       if (size > 1) groups.push_back(sender.subject().group_of(free.items()[first]));
       first += size;
     }
-    return on_shuffle(sender, groups, message);
+    return on_shuffle(sender, groups, message, true);
   }
   const std::optional<Ordering> trial = sender.try_subtle(message, Effort::full);
   if (!trial) return {};

@@ -5,7 +5,6 @@
 
 #include "lineup/identity/items.hpp"
 #include "lineup/judge/prices.hpp"
-#include "lineup/judge/visible_order.hpp"
 #include "lineup/judge/warnings.hpp"
 #include "lineup/message/pack.hpp"
 #include "lineup/scheme/report.hpp"
@@ -43,17 +42,6 @@ Groups free_groups(const Groups& groups, const scheme::FreeItems& free) {
   return {std::make_shared<const Texts>(pick(groups.items(), free.items())), free.runs()};
 }
 
-// A few moves would leave it readable, and it would come back if the new message were damaged.
-void refuse_sturdy_message(const judge::Subject& subject, const Options& options) {
-  if (subject.ranges().size() == 1 && judge::visible_order(subject, scheme::Plan())) return;
-  if (!scheme::sturdy().reveal(subject.groups(), {.key = options.key, .context = options.context}))
-    return;
-  throw Error(
-      Cause::cannot_carry,
-      "the list already holds a sturdy message under this key, which a few moves cannot remove",
-      "start from the original list, or use another context or mode");
-}
-
 }  // namespace
 
 Sender::Sender(judge::Subject subject, const Options& options, const ReadOptions& read)
@@ -61,6 +49,25 @@ Sender::Sender(judge::Subject subject, const Options& options, const ReadOptions
       mode_(options.mode),
       judgement_(checked_judgement(subject_, options, read)),
       follows_plan_(judgement_.plan.narrows() && !options.trim && scheme::has_check(mode_)) {}
+
+const std::optional<judge::VisibleOrder>& Sender::visible_order() const {
+  return visible_order_ ? *visible_order_
+                        : visible_order_.emplace(judge::visible_order(subject_, plan()));
+}
+
+// A few moves would leave it readable, and it would come back if the new message were damaged.
+void Sender::refuse_sturdy_message(const Options& options) const {
+  if (subject_.ranges().size() == 1 &&
+      (follows_plan_ ? judge::visible_order(subject_, no_plan_) : visible_order())) {
+    return;
+  }
+  if (!scheme::sturdy().reveal(subject_.groups(), {.key = options.key, .context = options.context}))
+    return;
+  throw Error(
+      Cause::cannot_carry,
+      "the list already holds a sturdy message under this key, which a few moves cannot remove",
+      "start from the original list, or use another context or mode");
+}
 
 format4::Start Sender::unchanged(const scheme::Plan& plan) const {
   return {&subject_.groups(), &plan, unchanged_order(subject_.items().size()),
@@ -81,9 +88,8 @@ Capacity Sender::capacity(std::optional<std::string_view> message) const {
                                    message);
 }
 
-std::optional<format4::Embedded> Sender::move_few(const hf::Natural& packed,
-                                                  const format4::Keys& keys, format4::Effort effort,
-                                                  const Options& options) const {
+std::optional<Ordering> Sender::move_few(const hf::Natural& packed, const format4::Keys& keys,
+                                         format4::Effort effort, const Options& options) const {
   if (const auto careful = judge::with_doubtful_held(subject_, judgement_.plan)) {
     if (auto embedded = format4::embed(unchanged(*careful), packed, keys, effort, options))
       return embedded;
@@ -98,9 +104,7 @@ std::optional<Ordering> Sender::try_subtle(std::optional<std::string_view> messa
   if (message && message->size() > most_packed_bytes) return std::nullopt;
   const hf::Natural packed =
       message ? message::pack(*message) : hf::Natural(hf::Natural(1) << (short_message_bits - 1));
-  auto embedded = move_few(packed, format4::Keys(Key(), ""), effort, {});
-  if (!embedded) return std::nullopt;
-  return Ordering{std::move(embedded->order), embedded->window, embedded->harm};
+  return move_few(packed, format4::Keys(Key(), ""), effort, {});
 }
 
 Ordering Sender::in_format_4(std::string_view message, const Options& options) const {
@@ -109,9 +113,9 @@ Ordering Sender::in_format_4(std::string_view message, const Options& options) c
   stage(options, "deriving the key");
   const format4::Keys keys(options.key, options.context);
   format4::Start start = unchanged(judgement_.plan);
-  std::optional<format4::Embedded> embedded;
+  std::optional<Ordering> embedded;
   if (mode_ == Mode::subtle) {
-    refuse_sturdy_message(subject_, options);
+    refuse_sturdy_message(options);
     embedded = move_few(packed, keys, format4::Effort::full, options);
   } else {
     // Where items are tied or repeated, one shuffle may leave more room than another.
@@ -130,7 +134,7 @@ Ordering Sender::in_format_4(std::string_view message, const Options& options) c
                 "the list holds an older message under this key, among items that may not move",
                 "start from the original list, hold fewer items, or use another context");
   }
-  return {std::move(embedded->order), embedded->window, embedded->harm};
+  return std::move(*embedded);
 }
 
 // To a receiver, the held items are strangers in the list, of which it can bear some.

@@ -6,16 +6,13 @@
 
 #include "lineup/capacity.hpp"
 #include "lineup/judge/judgement.hpp"
+#include "lineup/judge/visible_order.hpp"
 #include "lineup/scheme/subtle/subtle.hpp"
 
 namespace lineup::send {
 
-struct Ordering {
-  Order order{};
-  /// In format 4, the places that must arrive unchanged, as a receiver counts them.
-  std::optional<Range> window{};
-  double harm = 0;  ///< In subtle mode, what the moves cost by the judge's prices.
-};
+/// In the other formats, it has only an order.
+using Ordering = scheme::format4::Embedded;
 
 class Sender {
  public:
@@ -35,6 +32,8 @@ class Sender {
   [[nodiscard]] bool writes_format_4() const {
     return mode_ == Mode::subtle || (mode_ == Mode::sealed && follows_plan_);
   }
+  /// Of the items that the plan lets move. Worked out on the first call.
+  [[nodiscard]] const std::optional<judge::VisibleOrder>& visible_order() const;
 
   /// It leaves the fields about files, repeats and visibility empty.
   [[nodiscard]] Capacity capacity(std::optional<std::string_view> message) const;
@@ -46,10 +45,11 @@ class Sender {
 
  private:
   [[nodiscard]] scheme::format4::Start unchanged(const scheme::Plan& plan) const;
-  [[nodiscard]] std::optional<scheme::format4::Embedded> move_few(const hf::Natural& packed,
-                                                                  const scheme::format4::Keys& keys,
-                                                                  scheme::format4::Effort effort,
-                                                                  const Options& options) const;
+  [[nodiscard]] std::optional<Ordering> move_few(const hf::Natural& packed,
+                                                 const scheme::format4::Keys& keys,
+                                                 scheme::format4::Effort effort,
+                                                 const Options& options) const;
+  void refuse_sturdy_message(const Options& options) const;
   [[nodiscard]] Ordering in_format_4(std::string_view message, const Options& options) const;
   [[nodiscard]] Order sturdy_under_plan(std::string_view message, const Options& options) const;
 
@@ -58,6 +58,7 @@ class Sender {
   judge::Judgement judgement_;
   bool follows_plan_;
   scheme::Plan no_plan_;
+  mutable std::optional<std::optional<judge::VisibleOrder>> visible_order_;
 };
 
 }  // namespace lineup::send

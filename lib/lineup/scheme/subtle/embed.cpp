@@ -178,11 +178,14 @@ std::optional<Embedded> embed(const Start& start, const hf::Natural& packed, con
   if (packed_bits > frame_sizes.back()) return std::nullopt;
   const Track track(*start.groups, *start.plan, start.order);
   std::vector<Course> courses = track.courses(packed_bits);
-  if (framings(*start.groups, courses, packed_bits).empty())
+  std::vector<Framing> ways = framings(*start.groups, courses, packed_bits);
+  if (ways.empty()) {
     courses = track.courses(stream_bits(frame_sizes.back()));
+    ways = framings(*start.groups, courses, packed_bits);
+  }
   const Pass& first_pass = start.pricing ? glance : any_route;
   const bool is_thorough = effort == Effort::full && start.pricing;
-  for (const Framing& framing : framings(*start.groups, courses, packed_bits)) {
+  for (const Framing& framing : ways) {
     stage(options, "weighing the moves");
     Embedder embedder(start, courses, keys, framing);
     for (std::size_t round = 1; round <= most_rounds; ++round) {
