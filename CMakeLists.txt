@@ -40,7 +40,8 @@ if(LINEUP_SANITIZE)
   add_link_options(-fsanitize=${LINEUP_SANITIZE})
 endif()
 if(LINEUP_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  # A call at each comparison would take most of the time. Those of strings are still traced.
+  add_compile_options(-O2 -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp,indirect-calls)
 endif()
 
 include(lib/cmake/precompiled.cmake)

@@ -14,7 +14,7 @@ void fuzz(std::string_view input) {
     static_cast<void>(lineup::message::decompress(input));
   } else if (choice % 4 == 2) {
     const Frames frames(hf::Natural::factorial(10 + 2 * choice));
-    const bool packs = has_turn(input, 32);
+    const bool packs = has_turn(input, 256, 1);
     const hf::Natural packed =
         packs ? lineup::message::pack(input) : lineup::from_big_endian(input);
     if (!frames.fits(packed)) return;
@@ -23,6 +23,7 @@ void fuzz(std::string_view input) {
     require(Frames::unframe(frame) == packed, "a frame gives what went in");
     require(!packs || lineup::message::unpack(packed) == input, "a message comes back");
   } else {
-    static_cast<void>(lineup::message::unpack(Frames::unframe(lineup::from_big_endian(input))));
+    const hf::Natural packed = Frames::unframe(lineup::from_big_endian(input));
+    if (has_turn(input, 32, 1)) static_cast<void>(lineup::message::unpack(packed));
   }
 }

@@ -56,7 +56,10 @@ void fuzz(std::string_view input) {
   static const lineup::Options options;
   static const format4::Keys keys(options.key, "");
   const unsigned choice = take_choice(input);
-  if (choice == 255) return subtle_target::send_and_scan(input.substr(0, 100), keys);
+  if (choice == 255 && has_turn(input, 32)) {
+    subtle_target::send_and_scan(input.substr(0, 100), keys);
+    return;
+  }
   if (choice % 2 == 0) {
     lineup::receive::SubtleSearch search(options);
     for (const auto& match : search.try_lines(input))
