@@ -12,6 +12,6 @@ void fuzz(std::string_view input) {
     require(index < container::max_parts, "the texts are few");
     require(text->depth <= container::max_container_depth, "the nesting is bounded");
     require(lineup::valid_utf8_size(text->view()) == text->view().size(), "a text is UTF-8");
-    require(text->place.empty() == (text == unwrapper.file()), "a part says where it is");
+    require(text->place.empty() == (text->depth == 0), "a part says where it is");
   }
 }

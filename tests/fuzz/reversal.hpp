@@ -25,12 +25,16 @@ inline void check_reversal(std::string_view input, lineup::Format format) {
   send::check_writable(cover);
   const std::string bytes = send::write(cover, order);
   if (const auto fault = send::read_back(cover, order, bytes).fault) throw Error(*fault);
-  const auto read_again = [&] {
+  const auto has_tree = [&](std::optional<bool> header) {
+    ReadOptions again = options;
+    again.header = header;
     try {
-      return send::Cover(bytes, options).document().tree;
+      return send::Cover(bytes, again).document().tree == document.tree;
     } catch (const Error&) {
-      return std::optional<std::uint64_t>();
+      return !document.tree;
     }
   };
-  require(read_again() == document.tree, "the result has the same tree");
+  // The row that comes to the top may look like a header. A receiver tries it as an item too.
+  require(has_tree(std::nullopt) || (!document.tables.empty() && has_tree(false)),
+          "the result has the same tree");
 }
