@@ -96,8 +96,10 @@ class BookmarkReader {
 bool is_bookmark_file(std::string_view text) {
   constexpr std::size_t reach = 512;
   const std::string start = lower_case(trim_front(text.substr(0, reach)));
-  return start.starts_with("<!doctype netscape-bookmark-file") ||
-         (start.starts_with('<') && contains(start, "<dl><p>") && contains(start, "<dt><"));
+  if (start.starts_with("<!doctype netscape-bookmark-file")) return true;
+  // The list must open above all terms, or their order would decide whether it is within reach.
+  return start.starts_with('<') && contains(start, "<dt><") &&
+         start.find("<dl><p>") < start.find("<dt");
 }
 
 DocumentPtr read_bookmarks(std::string_view text) {
