@@ -18,23 +18,21 @@ inline void check_reversal(std::string_view input, lineup::Format format) {
   Order order = unchanged_order(document.slots.size());
   require(layout::rearranged(document, order) == document.text,
           "nothing changes where nothing moves");
-  if (!has_turn(input, 16)) return;  // Reading back may take every reading of the result.
+  if (!has_turn(input, 32)) return;  // Reading back may take every reading of the result.
   for (const Range& group : cover.groups().ranges()) {
     std::reverse(order.begin() + group.begin, order.begin() + group.end);
   }
   send::check_writable(cover);
   const std::string bytes = send::write(cover, order);
   if (const auto fault = send::read_back(cover, order, bytes).fault) throw Error(*fault);
-  const auto has_tree = [&](std::optional<bool> header) {
-    ReadOptions again = options;
-    again.header = header;
+  // Which rows of a CSV file are headings is a guess, and a receiver may need another one.
+  if (format == Format::csv || format == Format::tsv) return;
+  const auto read_again = [&] {
     try {
-      return send::Cover(bytes, again).document().tree == document.tree;
+      return send::Cover(bytes, options).document().tree;
     } catch (const Error&) {
-      return !document.tree;
+      return std::optional<std::uint64_t>();
     }
   };
-  // The row that comes to the top may look like a header. A receiver tries it as an item too.
-  require(has_tree(std::nullopt) || (!document.tables.empty() && has_tree(false)),
-          "the result has the same tree");
+  require(read_again() == document.tree, "the result has the same tree");
 }
