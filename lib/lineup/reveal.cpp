@@ -79,9 +79,20 @@ Revealed reveal_file(std::string_view file, const Options& options, const ReadOp
   stage(options, "reading the list");
   return with_each_spelling(options, [&](const Options& spelt) {
     receive::FileReadings reader(file, read);
-    if (&spelt == &options) tell(options, reader.notices());
-    if (raw) return reveal_raw(reader, spelt);
-    return receive::announce(receive::survey(reader, read, spelt), spelt);
+    const auto guesses = &spelt == &options ? reader.notices() : std::vector<Notice>();
+    if (raw) {
+      tell(options, guesses);
+      return reveal_raw(reader, spelt);
+    }
+    std::vector<receive::Match> matches;
+    try {
+      matches = receive::survey(reader, read, spelt);
+    } catch (const Error&) {
+      tell(options, guesses);
+      throw;
+    }
+    if (!matches[0].in_mended_part) tell(options, guesses);
+    return receive::announce(std::move(matches), spelt);
   });
 }
 

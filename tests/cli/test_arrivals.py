@@ -184,6 +184,14 @@ def test_the_labels_of_browsers():
     assert opens(labelled_mail(lines(korean).encode("cp949"), "windows-949"))
 
 
+def test_a_guessed_encoding_is_named_only_if_the_list_was_read_in_it():
+    korean = page(hidden(KOREAN), "<meta charset=ks_c_5601-1987>").encode("cp949")
+    assert run("reveal", stdin=korean).err == ""
+    western = lines(hidden([f"Café {number}" for number in range(40)])).encode("cp1252")
+    assert "Windows-1252" in run("reveal", stdin=western).err
+    assert "Windows-1252" in run("reveal", "--context", "other", stdin=western, code=1).err
+
+
 def test_a_fold_inside_a_character():
     cards = lines(JAPANESE, "BEGIN:VCARD\r\nVERSION:3.0\r\nFN:{item}\r\nEND:VCARD\r")
     sent = run("hide", "-m", "gate 4", stdin=cards).stdout

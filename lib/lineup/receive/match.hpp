@@ -17,11 +17,13 @@ struct Match {
   Order places{};                ///< Those that speak for the message, ascending. None means all.
   const Reading* reading = nullptr;  ///< Null if an original or a repair gave the list.
   bool weak = false;
+  bool in_mended_part = false;  ///< Such as the file in an encoding that release 2 did not know.
 
   /// Notes that `list` is that of `source`.
   void is_from(const Reading& source) {
     reading = &source;
     found.place = source.place;
+    in_mended_part = source.mended && !source.place.empty();
   }
 };
 

@@ -51,7 +51,7 @@ Seen encoded(const Reading& reading) {
   };
   const Texts& items = reading.items();
   if (count_items(items, is_base64) * 2 <= std::min(items.size(), examined_items)) return {};
-  return Symptom{{Cause::other, "the text is base64, and what it holds is no list",
+  return Symptom{{Cause::other, "the text is base64, and no list could be read in what it holds",
                   "if it is encrypted or packed, undo that first"},
                  true};
 }
