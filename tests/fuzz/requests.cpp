@@ -14,13 +14,18 @@ void fuzz(std::string_view input) {
   if (request.message) reply.bytes("message", *request.message);
   const std::string line = reply.line();
   require(cli::is_plain_text(line) && line.find('\n') == line.size() - 1, "a reply is one line");
-  require(nlohmann::json::accept(line), "a reply is JSON");
-  if (request.error) return;
-
-  const auto asked = nlohmann::json::parse(input);
-  const auto answered = nlohmann::json::parse(line);
-  for (const char* field : {"id", "items", "message"}) {
-    if (!asked.contains(field) || asked[field].is_null()) continue;
-    require(answered.at(field) == asked[field], "a field is read as a full parser reads it");
+  try {
+    const auto answered = nlohmann::json::parse(line);
+    if (request.error) return;
+    const auto asked = nlohmann::json::parse(input);
+    for (const char* field : {"id", "items", "message"}) {
+      if (!asked.contains(field) || asked[field].is_null()) continue;
+      require(answered.contains(field) && answered[field] == asked[field],
+              "a field is read as a full parser reads it");
+    }
+  } catch (const nlohmann::json::parse_error&) {
+    require(false, "a reply is JSON, and so is a request that was taken");
+  } catch (const nlohmann::json::out_of_range&) {
+    return;  // An id such as 1e999 comes back as it was written, but is too large for this parser.
   }
 }
