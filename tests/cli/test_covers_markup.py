@@ -306,3 +306,12 @@ def test_too_many_blocks_are_refused_before_they_are_built(kind):
         text = bullets(NAMES) + ("\n" + ">" * 390 + " a\n") * 21000
     Path("large.md").write_text(text)
     assert "8 million blocks and cells" in capped("hide", "large.md", "-m", "hi").err
+
+
+@pytest.mark.skipif(SANITIZED, reason="it needs 8 million blocks, and 2 GB")
+def test_release_2_could_hide_among_too_many_quotes_and_that_opens_by_its_format(key):
+    sent = hide("small.md", bullets(NAMES[:20]) + "\n# More\n\n" + bullets(NAMES[20:]), key).out
+    Path("large.md").write_text(sent + ("\n" + ">" * 390 + " a\n") * 21000)
+    refusal = capped("reveal", "large.md", *key).err
+    assert "8 million blocks and cells" in refusal and "name its format" in refusal
+    assert run("reveal", "large.md", "--format", "markdown", *key).out == "hi"

@@ -97,8 +97,10 @@ void Feeder::spend(std::size_t work) {
 
 void Feeder::count_blocks(std::size_t count) {
   blocks_ += count;
-  if (blocks_ > max_blocks || (inner_ == InnerBlocks::limited && inner_blocks_ > max_blocks)) {
-    throw over_limit("the Markdown file", max_blocks, "blocks and cells");
+  if (blocks_ > max_blocks) throw over_limit("the Markdown file", max_blocks, "blocks and cells");
+  if (inner_ == InnerBlocks::limited && inner_blocks_ > max_blocks) {
+    throw over_limit("the Markdown file", max_blocks, "blocks and cells",
+                     "use a part of it; to open a list that release 2 hid in it, name its format");
   }
 }
 
