@@ -42,7 +42,7 @@ enum class Cause {
   left_out,       ///< Another layout drops or respells something.
   sorted_list,    ///< The items are sorted. For a sender, the value is what Mode::subtle would do.
   sorted_column,  ///< A table is in the order of a column. The value is its name or number.
-  key_column,     ///< Says what rows are known by.
+  key_column,     ///< Says what rows are known by. With a hint, the receiver must be told.
   fragile_cell,   ///< A spreadsheet may rewrite what a row is known by.
   suits_sturdy,   ///< The message would fit Mode::sturdy well.
   must_survive,   ///< Says how many items of a sturdy list a receiver needs.
@@ -55,7 +55,7 @@ enum class Cause {
   wrong_key,      ///< The value is "passphrase", "key file" or "key pair".
   moved_items,    ///< A repair may help.
   changed_items,  ///< The original, with a repair, may help.
-  misread,        ///< The file may have been read wrongly.
+  misread,        ///< The file may have been read wrongly. A value is as for `needs_option`.
   missing_items,  ///< Names what the list lacks.
   repaired,
   agreement,   ///< How much of a sturdy list was in place.
@@ -89,11 +89,14 @@ struct Notice {
   std::string words{};
   std::string hint{};   ///< A next step, if there is one.
   std::string value{};  ///< See Cause.
-  /// The name in ReadOptions of an option without which a receiver may not open the list.
-  std::string needed_option{};
 
   /// The words and the hint, on one line.
   [[nodiscard]] std::string line() const { return hint.empty() ? words : words + "; " + hint; }
+  /// The name in ReadOptions of an option that the receiver must give; else empty.
+  [[nodiscard]] std::string needed_option() const {
+    if (cause == Cause::key_column) return hint.empty() ? "" : "column";
+    return cause == Cause::needs_option || cause == Cause::misread ? value : "";
+  }
 };
 
 }  // namespace lineup

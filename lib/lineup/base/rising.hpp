@@ -24,7 +24,7 @@ std::size_t longest_rise(Iterator first, const Iterator& end, OnLength on_length
 }
 
 template <typename Iterator>
-std::size_t longest_rise(Iterator first, const Iterator& end) {
+std::size_t longest_rise(const Iterator& first, const Iterator& end) {
   return longest_rise(first, end, [](std::uint32_t /*length*/) {});
 }
 

@@ -113,13 +113,12 @@ std::vector<Need> needs_of(const ReadOptions& options) {
   std::vector<Need> needs;
   const auto add = [&](const char* name, const std::string& words, const char* hint,
                        void (*drop)(ReadOptions&)) {
-    needs.push_back(
-        {{Cause::needs_option, "a receiver would not " + words, hint, name, name}, drop});
+    needs.push_back({{Cause::needs_option, "a receiver would not " + words, hint, name}, drop});
   };
   if (!options.column.empty()) {
     needs.push_back(
         {{Cause::key_column, "a receiver would not try the column " + in_quotes(options.column),
-          "have them name that column too", options.column, "column"},
+          "have them name that column too", options.column},
          [](ReadOptions& read) { read.column.clear(); }});
   }
   if (options.header) {
@@ -214,7 +213,7 @@ ReadBack read_back(const Cover& cover, const Order& order, std::string_view byte
       result.notices.push_back({Cause::misread,
                                 "nothing in the result shows that it is " + std::string(own.name),
                                 "have the receiver keep its name's extension, or name that format",
-                                "", named == &own ? "" : "format"});
+                                named == &own ? "" : "format"});
     }
     options.format.reset();
   }

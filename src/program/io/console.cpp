@@ -18,7 +18,7 @@ using namespace std::chrono_literals;
 
 bool is_vital(const lineup::Notice& notice) {
   return notice.cause == lineup::Cause::weak_match ||
-         notice.cause == lineup::Cause::stale_message || !notice.needed_option.empty();
+         notice.cause == lineup::Cause::stale_message || !notice.needed_option().empty();
 }
 
 }  // namespace

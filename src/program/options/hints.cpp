@@ -98,7 +98,7 @@ const lineup::Notice* overruling_format(const lineup::Error& error) {
 }
 
 lineup::Notice with_flags(lineup::Notice notice) {
-  if (const std::string& option = notice.needed_option; !option.empty()) {
+  if (const std::string option = notice.needed_option(); !option.empty()) {
     notice.hint += " (--" + option + (option == "header" ? " or --no-header, as here)" : ")");
     return notice;
   }

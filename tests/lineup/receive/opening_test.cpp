@@ -63,7 +63,7 @@ void add_option(Sending& sending, unsigned option, std::mt19937& random) {
 std::optional<ReadOptions> send_off(Sending sending, std::string& sent) {
   std::vector<std::string> needs;
   sending.options.on_notice = [&](const Notice& notice) {
-    if (!notice.needed_option.empty()) needs.push_back(notice.needed_option);
+    if (!notice.needed_option().empty()) needs.push_back(notice.needed_option());
   };
   const std::string cover = support::read_file(sending.path);
   if (support::error_code([&] {
@@ -181,13 +181,13 @@ TEST_CASE("what a receiver needs has the cause that release 2 gave it") {
   }
   std::vector<Notice> needs;
   const Options options{.on_notice = [&](const Notice& notice) {
-    if (!notice.needed_option.empty()) needs.push_back(notice);
+    if (!notice.needed_option().empty()) needs.push_back(notice);
   }};
   static_cast<void>(hide_in_file(table, "hi", options, {.column = "f"}));
   REQUIRE(needs.size() == 1);
   CHECK(needs[0].cause == Cause::key_column);
   CHECK(needs[0].value == "f");
-  CHECK(needs[0].needed_option == "column");
+  CHECK(needs[0].needed_option() == "column");
 }
 
 TEST_CASE("a list with a few lines around it costs one key") {
